@@ -2,7 +2,7 @@ export default {
   entry: [
     'src/main/cli/main.ts',
     'src/main/desktop/{main,engine-process}.ts',
-    'src/main/engine/{worker,reader}.ts',
+    'src/main/engine/{worker,reader,preparer,bulk}.ts',
     'src/main/formats/bibtex/index.ts',
     'src/main/scripting/index.ts',
     'src/renderer/main.ts',

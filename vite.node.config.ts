@@ -32,6 +32,8 @@ export default defineConfig({
         'engine-process': 'src/main/desktop/engine-process.ts',
         worker: 'src/main/engine/worker.ts',
         reader: 'src/main/engine/reader.ts',
+        preparer: 'src/main/engine/preparer.ts',
+        bulk: 'src/main/engine/bulk.ts',
         index: 'src/main/scripting/index.ts',
         bibtex: 'src/main/formats/bibtex/index.ts',
       },

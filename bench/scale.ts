@@ -1,5 +1,5 @@
-import { chromium } from '@playwright/test';
 import type { Bench, Unit } from './measure.ts';
+import { withBrowser } from './scale/browser.ts';
 import { measureEmptyLibrary, measureLibrary, type Measurements } from './scale/measurements.ts';
 
 const [SMALL, LARGE] = [10_000, 100_000];
@@ -10,6 +10,8 @@ const NO_CPU_PERCENT = 0.5;
 
 interface Line {
   name: string;
+  /** The measurement to show, where that has another name. */
+  figure?: string;
   unit?: Unit;
   target?: number;
   baseline?: { name: string; value: number };
@@ -19,7 +21,10 @@ const GESTURES = ['', ' during an import', ' during OCR'].flatMap((occasion) =>
   ['keystroke', 'sort', 'jump to the end'].map((gesture) => gesture + occasion),
 );
 
-function linesOf({ bare = NaN, emptyStart = NaN }: Measurements, empty: Measurements): Line[] {
+function linesOf(
+  { bare = NaN, withoutPrefixes = NaN, emptyStart = NaN }: Measurements,
+  empty: Measurements,
+): Line[] {
   const atRest = (name: string, unit: Unit, target: number): Line => ({
     name,
     unit,
@@ -28,7 +33,11 @@ function linesOf({ bare = NaN, emptyStart = NaN }: Measurements, empty: Measurem
   });
   return [
     { name: 'import', target: 3 * bare, baseline: { name: 'bare FTS5', value: bare } },
-    { name: 'import, CPU time' },
+    {
+      name: 'import, beside the least index',
+      figure: 'import',
+      baseline: { name: 'bare FTS5 without prefixes', value: withoutPrefixes },
+    },
     { name: 'import, peak memory', unit: 'MB', target: 1024 },
     { name: 'the search for duplicates that follows it' },
     {
@@ -45,7 +54,6 @@ function linesOf({ bare = NaN, emptyStart = NaN }: Measurements, empty: Measurem
       target: 2000,
     })),
     { name: 'export as BibTeX', target: 5000 },
-    { name: 'peak memory of all this, without the readers', unit: 'MB' },
     atRest('memory at rest', 'MB', 200),
     atRest('CPU at rest', '%', NO_CPU_PERCENT),
   ];
@@ -53,25 +61,22 @@ function linesOf({ bare = NaN, emptyStart = NaN }: Measurements, empty: Measurem
 
 function reportSize(bench: Bench, entries: number, measured: Measurements, empty: Measurements): void {
   console.log(`  ${entries.toLocaleString('en')} references; gestures and edits by their 95th percentile`);
-  for (const { name, unit = 'ms', ...rest } of linesOf(measured, empty))
-    bench.reportAmount({ name: `  ${name}`, value: measured[name] ?? NaN, unit, ...rest });
+  for (const { name, figure = name, unit = 'ms', ...rest } of linesOf(measured, empty))
+    bench.reportAmount({ name: `  ${name}`, value: measured[figure] ?? NaN, unit, ...rest });
 }
 
 /** The engine is `carrel serve` in a process of its own, and the window is Chromium. */
 export async function run(bench: Bench): Promise<void> {
-  const browser = await chromium.launch({ executablePath: process.env.CARREL_TEST_BROWSER || undefined });
-  try {
+  await withBrowser(bench.folder(), async (browser) => {
     const empty = await measureEmptyLibrary(bench);
     const small = await measureLibrary(bench, browser, SMALL);
     reportSize(bench, SMALL, small, empty);
     const large = await measureLibrary(bench, browser, LARGE);
     reportSize(bench, LARGE, large, empty);
     console.log('  Growth from the one to the other');
-    for (const { name } of linesOf(large, empty).filter(({ unit }) => unit !== '%')) {
+    for (const { name } of linesOf(large, empty).filter(({ unit, figure }) => unit !== '%' && !figure)) {
       const value = (large[name] ?? NaN) / (small[name] ?? NaN);
       bench.reportAmount({ name: `  ${name}`, value, unit: '×', target: MOST_GROWTH });
     }
-  } finally {
-    await browser.close();
-  }
+  });
 }

@@ -30,6 +30,8 @@ const TARGETS = {
       'node/engine-process.js',
       'node/worker.js',
       'node/reader.js',
+      'node/preparer.js',
+      'node/bulk.js',
       'node/index.js',
       'node/bibtex.js',
     ],

@@ -36,7 +36,9 @@ export type Measurements = Record<string, number>;
 export async function measureLibrary(bench: Bench, browser: Browser, entries: number): Promise<Measurements> {
   const [file, library] = [bench.madeLibrary(entries), bench.sharedLibrary(entries)];
   rmSync(library, { recursive: true, force: true });
-  const bare = await timeOf(() => node(BARE_INDEX, file, path.join(bench.folder(), 'bare.sqlite')));
+  const indexBare = (...options: string[]): Promise<number> =>
+    timeOf(() => node(BARE_INDEX, file, path.join(bench.folder(), 'bare.sqlite'), ...options));
+  const [bare, withoutPrefixes] = [await indexBare("prefix = '1 2'"), await indexBare()];
   const measured = await Server.during(library, async (server) => ({
     ...(await importing(server, file)),
     ...(await inWindow(bench, browser, server)),
@@ -44,7 +46,7 @@ export async function measureLibrary(bench: Bench, browser: Browser, entries: nu
     ...(await exporting(server, path.join(bench.folder(), 'all.bib'))),
     ...(await resting(server)),
   }));
-  return { bare, ...measured, ...(await starting(browser, library, bench.folder())) };
+  return { bare, withoutPrefixes, ...measured, ...(await starting(browser, library, bench.folder())) };
 }
 
 export function measureEmptyLibrary(bench: Bench): Promise<Measurements> {
@@ -52,13 +54,10 @@ export function measureEmptyLibrary(bench: Bench): Promise<Measurements> {
 }
 
 async function importing(server: Server, file: string): Promise<Measurements> {
-  const before = await server.usage();
-  const time = await timeOf(() => server.call('imports.files', { paths: [file] }));
-  const { peakMegabytes, cpuMilliseconds } = await server.usage();
+  const time = timeOf(() => server.call('imports.files', { paths: [file] }));
   return {
-    import: time,
-    'import, CPU time': cpuMilliseconds - before.cpuMilliseconds,
-    'import, peak memory': peakMegabytes,
+    'import, peak memory': await server.peakMegabytes(time),
+    import: await time,
     'the search for duplicates that follows it': await timeOf(() => server.settle()),
   };
 }
@@ -161,13 +160,11 @@ async function exporting(server: Server, file: string): Promise<Measurements> {
 
 async function resting(server: Server, coolingMs: number = COOLING_MS): Promise<Measurements> {
   await sleep(coolingMs);
-  const before = await server.usage();
+  const before = await server.cpuMilliseconds();
   await sleep(IDLE_MS);
-  const { megabytes, peakMegabytes, cpuMilliseconds } = await server.usage();
   return {
-    'peak memory of all this, without the readers': peakMegabytes,
-    'memory at rest': megabytes,
-    'CPU at rest': (100 * (cpuMilliseconds - before.cpuMilliseconds)) / IDLE_MS,
+    'CPU at rest': (100 * ((await server.cpuMilliseconds()) - before)) / IDLE_MS,
+    'memory at rest': await server.megabytes(),
   };
 }
 

@@ -1,5 +1,7 @@
-import { fork, type ChildProcess } from 'node:child_process';
+import { execFile, fork, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
 import type { Call, Reply } from '../../src/common/api/index.ts';
 import { CARREL, OFFLINE, until } from '../measure.ts';
 
@@ -8,12 +10,7 @@ const PROBE = new URL('usage-probe.js', import.meta.url).href;
 const POLL_MS = 250;
 const ADDRESS = /http:\/\/127\.0\.0\.1:\d+\/\S+\/(?=\s)/;
 
-/** Of the whole process, with its threads. */
-export interface Usage {
-  cpuMilliseconds: number;
-  megabytes: number;
-  peakMegabytes: number;
-}
+const KIBIBYTE = 1024;
 
 /** A `carrel serve` in a process of its own, so that its memory and CPU time are its alone. */
 export class Server {
@@ -34,7 +31,7 @@ export class Server {
     });
     const exited = once(child, 'exit');
     try {
-      return await work(new Server(child, await addressOf(child)));
+      return await work(new Server(child, await printedBy(child, ADDRESS)));
     } finally {
       child.kill();
       await exited;
@@ -48,10 +45,28 @@ export class Server {
     return result;
   }) as Call;
 
-  async usage(): Promise<Usage> {
+  /** Of the engine's own process, with its threads. */
+  async cpuMilliseconds(): Promise<number> {
     this.#process.send('usage');
-    const [usage] = (await once(this.#process, 'message')) as [Usage];
-    return usage;
+    const [time] = (await once(this.#process, 'message')) as [number];
+    return time;
+  }
+
+  /** The resident memory of the engine and of the processes that it has started. */
+  async megabytes(): Promise<number> {
+    const { stdout } = await promisify(execFile)('ps', ['-A', '-o', 'pid=,ppid=,rss=']);
+    const processes = stdout.split('\n').map((line) => line.trim().split(/\s+/).map(Number));
+    const family = processes.filter(([id, parent]) => [id, parent].includes(this.#process.pid));
+    return family.reduce((sum, [, , kibibytes = 0]) => sum + kibibytes, 0) / KIBIBYTE;
+  }
+
+  /** The most of `megabytes` that is seen until `work` settles. */
+  async peakMegabytes(work: Promise<unknown>): Promise<number> {
+    const ended = Promise.allSettled([work]);
+    let peak = 0;
+    do peak = Math.max(peak, await this.megabytes());
+    while (!(await Promise.race([ended, sleep(POLL_MS)])));
+    return peak;
   }
 
   /** Waits until no job is left, and every change has been checked for duplicates. */
@@ -63,16 +78,18 @@ export class Server {
   }
 }
 
-function addressOf(child: ChildProcess): Promise<string> {
+/** The first thing of this form that the process prints. */
+export function printedBy(child: ChildProcess, pattern: RegExp): Promise<string> {
   return new Promise((resolve, reject) => {
     let output = '';
     const read = (piece: Buffer): void => {
       output += String(piece);
-      const address = ADDRESS.exec(output)?.[0];
-      if (address) resolve(address);
+      const found = pattern.exec(output)?.[0];
+      if (found) resolve(found);
     };
     child.stdout?.on('data', read);
     child.stderr?.on('data', read);
-    child.on('exit', () => reject(new Error(`carrel serve stopped:\n${output}`)));
+    child.on('error', reject);
+    child.on('exit', () => reject(new Error(`${child.spawnfile} stopped:\n${output}`)));
   });
 }

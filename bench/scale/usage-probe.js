@@ -1,16 +1,10 @@
-// Loaded into a process before its own code, to tell the benchmark what the process has used.
+// Loaded into a process before its own code, to tell the benchmark how many milliseconds of CPU it has used.
 import { isMainThread } from 'node:worker_threads';
-
-const KIBIBYTE = 1024;
 
 if (isMainThread) {
   process.on('message', () => {
-    const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
-    process.send({
-      cpuMilliseconds: (userCPUTime + systemCPUTime) / 1000,
-      megabytes: process.memoryUsage.rss() / KIBIBYTE ** 2,
-      peakMegabytes: maxRSS / KIBIBYTE,
-    });
+    const { user, system } = process.cpuUsage();
+    process.send((user + system) / 1000);
   });
   process.channel.unref();
 }

@@ -4,16 +4,21 @@ import type { ImportedRecord } from '../formats/format.ts';
 import { addToCollection, ensureCollection } from '../library/collections.ts';
 import { mergeHighlights } from '../library/highlights.ts';
 import type { Changes } from '../library/history/changes.ts';
-import type { Intake, Taken } from '../library/intake.ts';
+import type { Extras, Intake, Taken } from '../library/intake.ts';
 import { addAliasIfFree } from '../library/keys.ts';
 import { readReference } from '../library/references.ts';
 import { addTag } from '../library/tags.ts';
 import { attachFile } from './store.ts';
 
 /** Takes a record in with its keys, tags, collections and notes. A work that is known gains those that it lacks. */
-export function keepRecord(changes: Changes, intake: Intake, record: ImportedRecord, review?: string): Taken {
+export function keepRecord(
+  changes: Changes,
+  intake: Intake,
+  record: ImportedRecord,
+  { review, prepared }: Pick<Extras, 'review' | 'prepared'>,
+): Taken {
   const { entry, notes = [], addedAt } = record;
-  const taken = intake.take(entry, { notes: notes.join('\n\n'), addedAt, review });
+  const taken = intake.take(entry, { notes: notes.join('\n\n'), addedAt, review, prepared });
   const { id, isNew } = taken;
   if (!isNew) addNotes(changes, id, notes);
   for (const alias of [...(isNew ? [] : [entry.key]), ...(record.aliases ?? [])]) {

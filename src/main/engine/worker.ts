@@ -4,15 +4,15 @@ import { CarrelError, toErrorReport } from '../../common/errors.ts';
 import { explainStorageError } from '../library/storage-errors.ts';
 import { TaskConnection } from './tasks/connection.ts';
 import { performTask } from './tasks/registry.ts';
-import type { TaskRequest } from './tasks/threads.ts';
+import type { ThreadRequest } from './tasks/threads.ts';
 
-async function runTask(request: TaskRequest, connection: TaskConnection): Promise<Reply> {
-  const { name, input, libraryFolder, environment, progress, cancelled } = request;
+async function runTask(request: ThreadRequest, connection: TaskConnection): Promise<Reply> {
+  const { name, input, libraryFolder, environment, isBrief = false, progress, cancelled } = request;
   try {
     const result = await performTask(name, input, {
       libraryFolder,
       environment,
-      library: () => connection.open(libraryFolder),
+      library: () => connection.open(libraryFolder, isBrief),
       report(message) {
         if (Atomics.load(cancelled, 0) === 1) throw new CarrelError('cancelled', 'Cancelled.');
         progress.postMessage(message);
@@ -26,7 +26,7 @@ async function runTask(request: TaskRequest, connection: TaskConnection): Promis
   }
 }
 
-function createWorker(): (request: TaskRequest) => Promise<Reply> {
+function createWorker(): (request: ThreadRequest) => Promise<Reply> {
   const connection = new TaskConnection();
   return (request) => runTask(request, connection);
 }

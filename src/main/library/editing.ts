@@ -25,26 +25,38 @@ export interface Arrival {
 export type Edit = Partial<Omit<Entry, 'key'>>;
 
 /** The entry keeps its key unless that is taken or cannot be cited. The newcomer gets the suffix. */
-export function addReference(changes: Changes, entry: Entry, arrival: Arrival): { id: number; key: string } {
+export function addReference(changes: Changes, entry: Entry, arrival: Arrival): Reference {
   const key = keyForNewcomer(changes.library, entry, arrival);
-  const review = arrival.review ?? null;
+  const { review = null, notes = '', addedAt = Date.now() } = arrival;
+  const keyIsProvisional = Boolean(arrival.keyMayFollow) && !entry.key && !isSettled(entry.fields, review);
   const id = changes.insert('reference', {
     key,
-    keyIsProvisional: arrival.keyMayFollow && !entry.key && !isSettled(entry.fields, review) ? 1 : 0,
+    keyIsProvisional: keyIsProvisional ? 1 : 0,
     type: entry.type,
     fields: JSON.stringify(entry.fields),
     expressions: jsonUnlessEmpty(entry.expressions),
     commands: jsonUnlessEmpty(entry.commands),
-    notes: arrival.notes ?? '',
+    notes,
     rating: 0,
     isRead: 0,
     review,
     origin: arrival.origin ?? null,
-    addedAt: arrival.addedAt ?? Date.now(),
+    addedAt,
     trashedAt: null,
   });
   if (entry.key !== key) addAliasIfFree(changes, id, entry.key);
-  return { id, key };
+  return {
+    ...entry,
+    id,
+    key,
+    keyIsProvisional,
+    notes,
+    rating: 0,
+    isRead: false,
+    review,
+    addedAt,
+    trashed: false,
+  };
 }
 
 function keyForNewcomer(library: Library, entry: Entry, { keyPattern, reservedKeys }: Arrival): string {

@@ -1,5 +1,7 @@
 import type { Entry } from '../../common/entry.ts';
+import type { Identifier } from '../reference/identifiers.ts';
 import { parentKeysOf } from '../reference/inheritance.ts';
+import type { Prepared } from './derived.ts';
 import { mergedFrom } from './duplicates/former-identities.ts';
 import { addReference, type Arrival } from './editing.ts';
 import { fingerprintOf, isExcerpt } from './fingerprint.ts';
@@ -17,11 +19,17 @@ export interface Taken {
   isNew: boolean;
 }
 
+export interface Extras extends Pick<Arrival, 'notes' | 'review' | 'addedAt'> {
+  /** Saves working it out here. */
+  prepared?: Prepared;
+}
+
 /** Real chains of `crossref` are three long. */
 const DEEPEST_PARENT = 32;
 
 /** Puts the entries that others inherit from before those others, and leaves the rest in order. */
 export function parentsFirst<Item>(items: Item[], entryOf: (item: Item) => Entry): Item[] {
+  if (items.every((item) => parentKeysOf(entryOf(item).fields).length === 0)) return items;
   const byKey = new Map(items.toReversed().map((item) => [entryOf(item).key.toLowerCase(), item]));
   const seen = new Set<Item>();
   const ordered: Item[] = [];
@@ -64,19 +72,28 @@ export class Intake {
     return this.#entryByKey.has(key.toLowerCase());
   }
 
-  take(written: Entry, arrival: Pick<Arrival, 'notes' | 'review' | 'addedAt'> = {}): Taken {
-    const { library } = this.#changes;
+  take(written: Entry, extras: Extras = {}): Taken {
     const entry = this.#inLibraryTerms(written);
-    const origin = fingerprintOf(entry);
-    const known = this.#keepsDuplicates ? undefined : this.#match(entry, origin);
-    const options = { ...arrival, origin, keyPattern: this.#keyPattern, reservedKeys: this.#entryByKey };
+    const origin = extras.prepared?.fingerprint ?? fingerprintOf(entry);
+    const known = this.#keepsDuplicates
+      ? undefined
+      : this.#match(entry, origin, extras.prepared?.identifiers);
     const taken =
       known === undefined
-        ? { ...addReference(this.#changes, entry, options), isNew: true }
-        : { id: known, key: keyOf(library, known) ?? '', isNew: false };
-    if (taken.isNew && taken.key === entry.key) library.stale.markImported(taken.id);
+        ? this.#add(entry, origin, extras)
+        : { id: known, key: keyOf(this.#changes.library, known) ?? '', isNew: false };
     this.claim(entry.key, taken.id);
     return taken;
+  }
+
+  #add(entry: Entry, origin: string, { notes, review, addedAt, prepared }: Extras): Taken {
+    const [keyPattern, reservedKeys] = [this.#keyPattern, this.#entryByKey];
+    const arrival = { notes, review, addedAt, origin, keyPattern, reservedKeys };
+    const reference = addReference(this.#changes, entry, arrival);
+    // A fingerprint can depend on the key.
+    if (reference.key === entry.key)
+      this.#changes.library.stale.markArrived({ reference, derived: prepared });
+    return { id: reference.id, key: reference.key, isNew: true };
   }
 
   #inLibraryTerms(entry: Entry): Entry {
@@ -88,12 +105,12 @@ export class Intake {
     return fields === entry.fields ? entry : { ...entry, fields };
   }
 
-  #match(entry: Entry, fingerprint: string): number | undefined {
+  #match(entry: Entry, fingerprint: string, identifiers?: Identifier[]): number | undefined {
     const { library } = this.#changes;
     const isFree = (id: number): boolean => !this.#claimed.has(id);
     const candidates = [
       ...withFingerprint(library, fingerprint).filter(isFree),
-      ...withSameIdentity(library, entry, isFree),
+      ...withSameIdentity(library, entry, isFree, identifiers),
     ];
     const namesake = ownerOfName(library, entry.key);
     const merged = mergedFrom(library, fingerprint);

@@ -4,7 +4,7 @@ import { identifiersOf, type Identifier } from '../reference/identifiers.ts';
 import { latexToText } from '../reference/latex/to-text.ts';
 import type { Library } from './library.ts';
 import { holdersOf } from './names.ts';
-import { readReference } from './references.ts';
+import { inOrderOfStanding, readReference } from './references.ts';
 
 /** One ISBN covers every chapter of a book, and often every volume of a set. */
 const PART_FIELDS = ['pages', 'chapter', 'volume'];
@@ -12,13 +12,9 @@ const SHORTEST_MAIN_TITLE = 12;
 
 /** The references that have this content, or had it when they were imported. Those in the trash come last. */
 export function withFingerprint(library: Library, fingerprint: string): number[] {
-  return library.sql.column(
-    `SELECT id FROM reference
-     WHERE id IN (SELECT id FROM listing WHERE fingerprint = ? UNION ALL SELECT id FROM reference WHERE origin = ?)
-     ORDER BY trashedAt IS NOT NULL, id`,
-    fingerprint,
-    fingerprint,
-  );
+  const query =
+    'SELECT id FROM listing WHERE fingerprint = +? UNION ALL SELECT id FROM reference WHERE origin = +?';
+  return inOrderOfStanding(library, library.sql.column(query, fingerprint, fingerprint));
 }
 
 /** The references that share an identifier with the entry and agree on its title. */
@@ -26,12 +22,13 @@ export function withSameIdentity(
   library: Library,
   { fields }: Entry,
   isCandidate: (id: number) => boolean = () => true,
+  identifiers: Identifier[] = identifiersOf(fields),
 ): number[] {
   const agrees = (identifier: Identifier, id: number): boolean => {
     const other = readReference(library, id).fields;
     return titlesAgree(fields, other) && (identifier.scheme !== 'isbn' || isSamePart(fields, other));
   };
-  return identifiersOf(fields).flatMap((identifier) =>
+  return identifiers.flatMap((identifier) =>
     holdersOf(library, identifier).filter((id) => isCandidate(id) && agrees(identifier, id)),
   );
 }

@@ -253,4 +253,8 @@ export const MIGRATIONS: readonly string[] = [
   -- With FTS5's defaults, a large import or its undo would mostly merge segments. These are the bytes that it gathers
   -- before writing one, and the percentage of deleted rows at which it rewrites one.
   INSERT INTO referenceSearch (referenceSearch, rank) VALUES ('hashsize', 4 * 1024 * 1024), ('deletemerge', 50);`,
+  `
+  -- Fewer and larger segments, merged sixteen at a time, so that a large import writes each word about once.
+  INSERT INTO referenceSearch (referenceSearch, rank)
+  VALUES ('hashsize', 16 * 1024 * 1024), ('automerge', 16), ('crisismerge', 32), ('pgsz', 8100);`,
 ];

@@ -1,13 +1,13 @@
 import type { AliasRule } from '../../common/settings.ts';
 import { parseIdentifier, type Identifier } from '../reference/identifiers.ts';
 import type { Library } from './library.ts';
+import { inOrderOfStanding } from './references.ts';
 
 /** The reference that has `name` as its key or as an alias. They share one namespace, without letter case. */
 export function ownerOfName(library: Library, name: string): number | undefined {
-  return (
-    library.sql.value<number>('SELECT id FROM reference WHERE key = ?', name) ??
-    library.sql.value<number>('SELECT referenceId FROM alias WHERE name = ?', name)
-  );
+  const query =
+    'SELECT id FROM reference WHERE key = ? UNION ALL SELECT referenceId FROM alias WHERE name = ?';
+  return library.sql.value(query, name, name);
 }
 
 export function aliasesOf(library: Library, referenceId: number): string[] {
@@ -16,13 +16,9 @@ export function aliasesOf(library: Library, referenceId: number): string[] {
 
 /** Oldest first, with those in the trash last. A merged reference also holds the identifiers of its parts. */
 export function holdersOf(library: Library, { scheme, value }: Identifier): number[] {
-  return library.sql.column(
-    `SELECT id FROM reference WHERE id IN (
-       SELECT referenceId FROM pointer WHERE scheme = ? AND value = ?
-       UNION ALL SELECT referenceId FROM formerIdentity WHERE scheme = ? AND value = ?)
-     ORDER BY trashedAt IS NOT NULL, id`,
-    ...[scheme, value, scheme, value],
-  );
+  const query = `SELECT referenceId FROM pointer WHERE scheme = +? AND value = +?
+    UNION ALL SELECT referenceId FROM formerIdentity WHERE scheme = +? AND value = +?`;
+  return inOrderOfStanding(library, library.sql.column(query, scheme, value, scheme, value));
 }
 
 /** The reference that a citation of `key` means: by key, by alias, or by a rule that makes it an identifier. */

@@ -54,6 +54,15 @@ export function referenceWithKey(library: Library, key: string): Reference | und
   return row && toReference(row);
 }
 
+/** Those that exist, each once: oldest first, with those in the trash last. */
+export function inOrderOfStanding({ sql }: Library, ids: number[]): number[] {
+  if (ids.length === 0) return ids;
+  return sql.column(
+    'SELECT id FROM reference WHERE id IN (SELECT value FROM json_each(?)) ORDER BY trashedAt IS NOT NULL, id',
+    JSON.stringify(ids),
+  );
+}
+
 export function highestId(library: Library): number {
   return library.sql.value<number | null>('SELECT max(id) FROM listing') ?? 0;
 }

@@ -2,6 +2,7 @@ import { countUnchecked } from '../../library/duplicates/queue.ts';
 import type { Library } from '../../library/library.ts';
 import { countUnfinishedChangeSets } from '../../library/projects/changed.ts';
 import type { Context } from '../context.ts';
+import { FEWEST_IN_BULK } from '../tasks/workload.ts';
 
 /** Fewer references than this are checked in a moment, which is not worth a line in the status bar. */
 const FEWEST_FOR_A_JOB = 200;
@@ -42,7 +43,8 @@ export class DuplicateChecker {
   async #scan(): Promise<void> {
     const { jobs, tasks, isClosing } = this.#context;
     if (isClosing) return;
-    if (!this.isFarBehind) return await tasks.run('scanForDuplicates', null);
-    await jobs.run('Looking for duplicates', (job) => tasks.run('scanForDuplicates', null, job));
+    const count = countUnchecked(this.#library, FEWEST_IN_BULK);
+    if (count < FEWEST_FOR_A_JOB) return await tasks.run('scanForDuplicates', { count });
+    await jobs.run('Looking for duplicates', (job) => tasks.run('scanForDuplicates', { count }, job));
   }
 }

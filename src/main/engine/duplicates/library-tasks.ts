@@ -7,7 +7,7 @@ import { recordChangeSet } from '../../library/history/long-change-sets.ts';
 import { childrenOf, findReference, keyOf } from '../../library/references.ts';
 import type { TaskHost } from '../tasks/registry.ts';
 
-export async function scanForDuplicates(_: null, host: TaskHost): Promise<void> {
+export async function scanForDuplicates(_: { count: number }, host: TaskHost): Promise<void> {
   await scanChanges(await host.library(), (fraction) =>
     host.report({ message: 'Looking for duplicates', fraction }),
   );

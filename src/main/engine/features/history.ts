@@ -9,6 +9,7 @@ import { redo, undo } from '../../library/history/undo.ts';
 import { restoreVersion } from '../../library/history/versions.ts';
 import { readReference } from '../../library/references.ts';
 import { feature } from '../feature.ts';
+import { revertingAs } from '../reverting.ts';
 import { userChange } from '../user-changes.ts';
 import { reportOf } from '../views/activity-report.ts';
 
@@ -16,8 +17,9 @@ const REWINDING = 'Putting the library back';
 
 export const history = feature(historyMethods, {
   'history.undo': ({ changeId }, { library, context }) =>
-    context.jobs.run('Undoing', () => undo(library, changeId)),
-  'history.redo': (_, { library, context }) => context.jobs.run('Redoing', () => redo(library)),
+    context.jobs.run('Undoing', (job) => undo(library, changeId, revertingAs('Undoing', context, job))),
+  'history.redo': (_, { library, context }) =>
+    context.jobs.run('Redoing', (job) => redo(library, revertingAs('Redoing', context, job))),
   'history.timeline': ({ id }, { library }) => timelineOf(library, id),
 
   'history.restore': ({ id, changeId }, { library }) =>

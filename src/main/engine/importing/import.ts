@@ -3,9 +3,11 @@ import type { Cause } from '../../../common/api/history.ts';
 import type { ImportOptions, ImportReport } from '../../../common/api/imports.ts';
 import { plural } from '../../../common/plural.ts';
 import { readCollection } from '../../library/collections.ts';
+import type { Changes } from '../../library/history/changes.ts';
 import { recordChangeSet } from '../../library/history/long-change-sets.ts';
 import { readLiteratureReview } from '../../library/literature-reviews/reviews.ts';
 import { logSearch } from '../../library/literature-reviews/searches.ts';
+import { revertingAs } from '../reverting.ts';
 import type { Session } from '../session.ts';
 import { isFaultOfFile, type Importing } from './importing.ts';
 import { addOutcome, emptyOutcome, type Outcome } from './report.ts';
@@ -50,14 +52,20 @@ async function runImport(
   if (options.log) readLiteratureReview(library, options.log.literatureReviewId);
   const outcome = emptyOutcome();
   const recognised: Importing['recognised'] = [];
-  const change = await context.jobs.run(`Importing ${name}`, (job) =>
-    recordChangeSet(library, cause, async (changes) => {
+  const change = await context.jobs.run(`Importing ${name}`, (job) => {
+    const write = async (changes: Changes): Promise<string> => {
       await work({ session, changes, job, options, restores: cause === 'user', outcome, recognised });
       if (options.log) await logSearch(changes, { ...options.log, files: name }, outcome.ids);
       job.signal.throwIfAborted();
       return labelOf(outcome, name);
-    }),
-  );
+    };
+    return recordChangeSet(
+      library,
+      cause,
+      write,
+      revertingAs(`Taking back the import of ${name}`, context, job),
+    );
+  });
   const { hashes, ...report } = outcome;
   if (hashes.length > 0) await (await session.reading()).read(hashes);
   if (change && recognised.length > 0) {

@@ -11,6 +11,7 @@ import { Intake, parentsFirst, type Taken } from '../../library/intake.ts';
 import { readSettings } from '../../library/settings.ts';
 import type { TaskHost } from '../tasks/registry.ts';
 import { fileUnder } from './filing.ts';
+import { Lookahead } from './lookahead.ts';
 import { macroFoldersOf } from './macro-folders.ts';
 import { addOutcome, emptyOutcome, type Outcome } from './report.ts';
 import { sortFiles } from './sort-files.ts';
@@ -85,18 +86,19 @@ async function keepRecords(
   const faults = new Map(rejects.length > 0 ? problems.map(({ key, message }) => [key, message]) : []);
   const damagedKeys = new Set(rejects.map((reject) => /[{(]\s*([^\s,]+)/.exec(reject)?.[1]));
   const kept: { record: ImportedRecord; taken: Taken; isDoubtful: boolean }[] = [];
-  await changes.library.inBatches(
-    parentsFirst(records, ({ entry }) => entry),
-    (record) => {
-      const { key } = record.entry;
-      const review = damagedKeys.has(key) ? faults.get(key) : undefined;
-      const taken = keepRecord(changes, intake, record, review);
-      if (restores && !taken.isNew) setTrashed(changes, taken.id, false);
-      fileUnder(changes, taken.id, options);
-      kept.push({ record, taken, isDoubtful: review !== undefined });
-    },
-    (done) => report(`Importing ${path.basename(file)}`, done / records.length),
-  );
+  const ordered = parentsFirst(records, ({ entry }) => entry);
+  const ahead = new Lookahead(ordered.map(({ entry }) => entry));
+  const keep = (record: ImportedRecord): void => {
+    const { key } = record.entry;
+    const review = damagedKeys.has(key) ? faults.get(key) : undefined;
+    const taken = keepRecord(changes, intake, record, { review, prepared: ahead.next() });
+    if (restores && !taken.isNew) setTrashed(changes, taken.id, false);
+    fileUnder(changes, taken.id, options);
+    kept.push({ record, taken, isDoubtful: review !== undefined });
+  };
+  await changes.library
+    .inBatches(ordered, keep, (done) => report(`Importing ${path.basename(file)}`, done / records.length))
+    .finally(() => ahead.close());
   return kept;
 }
 

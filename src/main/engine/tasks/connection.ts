@@ -2,21 +2,22 @@ import type { Library } from '../../library/library.ts';
 
 /** A task has its thread to itself. A longer batch would take too long to commit for a writer that is waiting. */
 const LONGEST_BATCH_MS = 2400;
-/** Holds much of the indexes of 100,000 references, all over which a batch writes. */
-const CACHE_KIBIBYTES = 32_000;
+/** Holds the indexes of 100,000 references, all over which a batch writes. */
+const LARGE_CACHE_KIBIBYTES = 96_000;
 
 /** A thread's own connection to a library, opened when a task first asks for it. */
 export class TaskConnection {
   #library: Library | undefined;
 
-  async open(folder: string): Promise<Library> {
+  /** `isBrief` says that the process ends with its tasks, which gives back whatever memory they take. */
+  async open(folder: string, isBrief: boolean): Promise<Library> {
     const [{ openDatabase }, { Library }] = await Promise.all([
       import('../../library/database.ts'),
       import('../../library/library.ts'),
     ]);
     if (!this.#library) {
       this.#library = new Library(folder, openDatabase(folder), LONGEST_BATCH_MS);
-      this.#library.sql.run(`PRAGMA cache_size = -${CACHE_KIBIBYTES}`);
+      if (isBrief) this.#library.sql.run(`PRAGMA cache_size = -${LARGE_CACHE_KIBIBYTES}`);
     }
     return this.#library;
   }

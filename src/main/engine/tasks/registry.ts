@@ -32,6 +32,7 @@ const TASKS = {
   previewCleanup: async () => (await import('./cleanups.ts')).previewCleanup,
   authorSpellings: async () => (await import('./cleanups.ts')).authorSpellings,
   topicsOfReferences: async () => (await import('./topics.ts')).topicsOfReferences,
+  revertChangeSet: async () => (await import('./reverting.ts')).revertChangeSet,
   automaticBackup: async () => (await import('./backups.ts')).automaticBackup,
   fullBackup: async () => (await import('./backups.ts')).fullBackup,
   restoreBackup: async () => (await import('./backups.ts')).restore,
@@ -49,6 +50,15 @@ export type TaskName = keyof typeof TASKS;
 type TaskOf<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
 export type TaskInput<Name extends TaskName> = Parameters<TaskOf<Name>>[0];
 export type TaskResult<Name extends TaskName> = Awaited<ReturnType<TaskOf<Name>>>;
+
+export interface TaskRequest {
+  name: TaskName;
+  input: unknown;
+  libraryFolder: string;
+  environment: Environment;
+  /** The process ends with this task. */
+  isBrief?: boolean;
+}
 
 export async function performTask(name: TaskName, input: unknown, host: TaskHost): Promise<unknown> {
   const task = (await TASKS[name]()) as (input: unknown, host: TaskHost) => Promise<unknown>;

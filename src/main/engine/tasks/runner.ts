@@ -1,10 +1,10 @@
-import { MessageChannel } from 'node:worker_threads';
 import type { Piscina } from 'piscina';
 import type { Progress } from '../../../common/events.ts';
 import type { JobControl } from '../jobs.ts';
 import type { Environment } from '../library-folder.ts';
 import { TaskConnection } from './connection.ts';
-import { performTask, type TaskInput, type TaskName, type TaskResult } from './registry.ts';
+import { performTask, type TaskInput, type TaskName, type TaskRequest, type TaskResult } from './registry.ts';
+import { isBulk } from './workload.ts';
 
 /** A thread keeps the memory of its largest task. In a process larger than this, idle threads are let go. */
 const MOST_RESTING_BYTES = 180 * 2 ** 20;
@@ -16,7 +16,10 @@ interface Setting {
   isResident: boolean;
 }
 
-/** Runs tasks: on worker threads in a resident engine, and on the spot for a command, which has nothing else to do. */
+/**
+ * Runs tasks. A resident engine has threads for them, and starts a process for a large one. A command, which has
+ * nothing else to do, runs them on the spot.
+ */
 export class TaskRunner {
   readonly #setting: Setting;
   readonly #connection = new TaskConnection();
@@ -34,10 +37,14 @@ export class TaskRunner {
     input: TaskInput<Name>,
     job?: JobControl,
   ): Promise<TaskResult<Name>> {
-    const running = this.#setting.isResident
-      ? this.#whileBusy(() => this.#onThread(name, input, job))
-      : this.#here(name, input, job);
-    return running as Promise<TaskResult<Name>>;
+    const { libraryFolder, environment, isResident } = this.#setting;
+    const request = { name, input, libraryFolder, environment };
+    const start = (): Promise<unknown> => {
+      if (!isResident) return this.#here(request, job);
+      if (isBulk(name, input, libraryFolder)) return this.#inOwnProcess(request, job);
+      return this.#whileBusy(() => this.#onThread(request, job));
+    };
+    return start() as Promise<TaskResult<Name>>;
   }
 
   async close(): Promise<void> {
@@ -46,13 +53,15 @@ export class TaskRunner {
     this.#connection.close();
   }
 
-  #here(name: TaskName, input: unknown, job: JobControl | undefined): Promise<unknown> {
-    const { libraryFolder, environment } = this.#setting;
+  #here(
+    { name, input, libraryFolder, environment }: TaskRequest,
+    job: JobControl | undefined,
+  ): Promise<unknown> {
     const report = (progress: Progress): void => {
       job?.signal.throwIfAborted();
       job?.report(progress);
     };
-    const library = (): ReturnType<TaskConnection['open']> => this.#connection.open(libraryFolder);
+    const library = (): ReturnType<TaskConnection['open']> => this.#connection.open(libraryFolder, true);
     return performTask(name, input, { libraryFolder, environment, library, report });
   }
 
@@ -72,22 +81,15 @@ export class TaskRunner {
     this.#threads = undefined;
   }
 
-  async #onThread(name: TaskName, input: unknown, job: JobControl | undefined): Promise<unknown> {
+  async #onThread(request: TaskRequest, job: JobControl | undefined): Promise<unknown> {
     const { askThread, startThreads } = await import('./threads.ts');
-    const threads = (this.#threads ??= startThreads());
     job?.signal.throwIfAborted();
-    const { libraryFolder, environment } = this.#setting;
-    const { port1, port2: progress } = new MessageChannel();
-    // A task is asked to stop, not killed, so that it can leave the library and the files in order.
-    const cancelled = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-    const cancel = (): number => Atomics.store(cancelled, 0, 1);
-    job?.signal.addEventListener('abort', cancel);
-    port1.on('message', (message: Progress) => job?.report(message));
-    try {
-      return await askThread(threads, { name, input, libraryFolder, environment, progress, cancelled });
-    } finally {
-      job?.signal.removeEventListener('abort', cancel);
-      port1.close();
-    }
+    return await askThread((this.#threads ??= startThreads()), request, job);
+  }
+
+  async #inOwnProcess(request: TaskRequest, job: JobControl | undefined): Promise<unknown> {
+    const { askBulkProcess } = await import('./bulk-process.ts');
+    job?.signal.throwIfAborted();
+    return await askBulkProcess(request, job);
   }
 }

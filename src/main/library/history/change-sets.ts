@@ -29,6 +29,10 @@ export function reversalOf(library: Library, id: number): ChangeSet | undefined 
   return library.sql.row('SELECT * FROM changeSet WHERE reverts = ?', id);
 }
 
+export function countChanges(library: Library, id: number): number {
+  return library.sql.value<number>('SELECT count(*) FROM change WHERE changeSetId = ?', id) ?? 0;
+}
+
 export function beginChangeSet(library: Library, set: NewChangeSet): Changes {
   const id = library.transaction(() =>
     library.sql.run(

@@ -6,7 +6,7 @@ import { discardLock, tryLock } from '../locks.ts';
 import { beginChangeSet, finishChangeSet, readChangeSet, reversalOf, writeChangeSet } from './change-sets.ts';
 import type { ChangeSet } from './change-sets.ts';
 import { Changes } from './changes.ts';
-import { revertChanges } from './revert.ts';
+import { revertChanges, type Revert } from './revert.ts';
 
 /** Up to this many items are quicker in one transaction than with a lock and three. */
 const MOST_IN_ONE_TRANSACTION = 50;
@@ -30,13 +30,14 @@ export function recordChangeSet(
   library: Library,
   cause: Cause,
   work: (changes: Changes) => Promise<string>,
+  revert: Revert = revertChanges,
 ): Promise<Change | null> {
   return asOwner(library, async (owner) => {
     const changes = beginChangeSet(library, { cause, owner });
     try {
       return finishChangeSet(changes, await work(changes));
     } catch (error) {
-      await rollBack(library, changes.id);
+      await rollBack(library, changes.id, revert);
       throw error;
     }
   });
@@ -70,8 +71,8 @@ export async function recoverChangeSets(library: Library): Promise<void> {
     try {
       // Its writer may have finished it just before letting go of the lock.
       if (readChangeSet(library, id)?.owner !== owner) continue;
-      if (reverts === null) await rollBack(library, id);
-      else await finishReversal(new Changes(library, id), reverts, label);
+      if (reverts === null) await rollBack(library, id, revertChanges);
+      else await finishReversal(new Changes(library, id), reverts, label, revertChanges);
     } finally {
       discardLock(library.folder, owner, lock);
     }
@@ -79,20 +80,25 @@ export async function recoverChangeSets(library: Library): Promise<void> {
 }
 
 /** Returns what was kept because it has changed since. */
-export async function finishReversal(changes: Changes, reverted: number, label: string): Promise<string[]> {
-  const kept = await revertChanges(changes, reverted);
+export async function finishReversal(
+  changes: Changes,
+  reverted: number,
+  label: string,
+  revert: Revert,
+): Promise<string[]> {
+  const kept = await revert(changes, reverted);
   finishChangeSet(changes, label);
   return kept;
 }
 
 /** The change set stays unfinished until the end, so a rollback that is itself cut short is taken up again. */
-async function rollBack(library: Library, id: number): Promise<void> {
+async function rollBack(library: Library, id: number, revert: Revert): Promise<void> {
   if (library.sql.value('SELECT 1 FROM change WHERE changeSetId = ?', id) !== undefined) {
     const earlier = reversalOf(library, id);
     const changes = earlier
       ? new Changes(library, earlier.id)
       : beginChangeSet(library, { cause: 'user', kind: 'rollback', reverts: id });
-    await revertChanges(changes, id);
+    await revert(changes, id);
   }
   finishChangeSet(new Changes(library, id), '');
 }

@@ -28,11 +28,18 @@ const ROW_WORDS: Partial<Record<TableName, string>> = {
   provenance: 'a note on the sources',
 };
 
+/** `revertChanges`, or what has it run elsewhere. */
+export type Revert = (changes: Changes, changeSetId: number) => Promise<string[]>;
+
 /**
  * Writes the opposite of a change set into `changes`. Whatever has changed again since is left as it is,
  * and returned in words. Running it twice does no more than running it once.
  */
-export async function revertChanges(changes: Changes, changeSetId: number): Promise<string[]> {
+export async function revertChanges(
+  changes: Changes,
+  changeSetId: number,
+  onProgress?: (done: number) => void,
+): Promise<string[]> {
   const { library } = changes;
   const spared = referencesInUse(library, changeSetId, changes.id);
   const kept = new Set([...spared].map((id) => readRow(library, 'reference', id)?.key ?? ''));
@@ -41,7 +48,7 @@ export async function revertChanges(changes: Changes, changeSetId: number): Prom
     changeSetId,
   );
   const others = recorded.filter(({ referenceId }) => referenceId === null || !spared.has(referenceId));
-  return [...kept.union(await revertEach(changes, others))].filter(Boolean);
+  return [...kept.union(await revertEach(changes, others, onProgress))].filter(Boolean);
 }
 
 /** `recorded` is newest first. Returns what was kept, in words. */

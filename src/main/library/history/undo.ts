@@ -3,6 +3,7 @@ import { CarrelError } from '../../../common/errors.ts';
 import type { Library } from '../library.ts';
 import { beginChangeSet, readChangeSet, reversalOf, type ChangeSet } from './change-sets.ts';
 import { asOwner, finishReversal } from './long-change-sets.ts';
+import { revertChanges, type Revert } from './revert.ts';
 
 const IN_FORCE =
   'owner IS NULL AND NOT EXISTS (SELECT 1 FROM changeSet later WHERE later.reverts = changeSet.id)';
@@ -35,19 +36,24 @@ export function changeSetInForce(library: Library, id: number): ChangeSet | unde
   return set.owner === null ? set : undefined;
 }
 
-export function undo(library: Library, changeSetId?: number): Promise<Reversal | null> {
-  return reverse(library, 'undo', () =>
+export function undo(
+  library: Library,
+  changeSetId?: number,
+  revert: Revert = revertChanges,
+): Promise<Reversal | null> {
+  return reverse(library, 'undo', revert, () =>
     changeSetId === undefined ? nextToUndo(library) : changeSetInForce(library, changeSetId),
   );
 }
 
-export function redo(library: Library): Promise<Reversal | null> {
-  return reverse(library, 'redo', () => nextToRedo(library));
+export function redo(library: Library, revert: Revert = revertChanges): Promise<Reversal | null> {
+  return reverse(library, 'redo', revert, () => nextToRedo(library));
 }
 
 function reverse(
   library: Library,
   kind: 'undo' | 'redo',
+  revert: Revert,
   choose: () => ChangeSet | undefined,
 ): Promise<Reversal | null> {
   return asOwner(library, async (owner) => {
@@ -63,6 +69,6 @@ function reverse(
       };
     });
     if (!claim) return null;
-    return { label: claim.label, kept: await finishReversal(claim.changes, claim.id, claim.label) };
+    return { label: claim.label, kept: await finishReversal(claim.changes, claim.id, claim.label, revert) };
   });
 }
