@@ -1,3 +1,4 @@
+import { constants, getPriority, setPriority } from 'node:os';
 import { provideBrowser } from './browser.js';
 import { installDependencies } from './dependencies.js';
 import { hasDisplay, PACKAGED_NODE, provideElectron } from './electron.js';
@@ -41,4 +42,6 @@ const [suite = 'default'] = process.argv.slice(2);
 if (!Object.hasOwn(SUITES, suite)) fail(`To run some tests only, use "npx vitest run ${suite}".`);
 installDependencies();
 await buildIfStale();
+// Carrel's background processes run at this priority, and would starve beside tests that had a higher one.
+setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
 SUITES[suite]();

@@ -29,7 +29,8 @@ export async function withBrowser(profile: string, work: (browser: Browser) => P
     await work(browser);
   } finally {
     // Debian's Chromium is started by a script, which does not pass a signal on.
-    await (await browser.newBrowserCDPSession()).send('Browser.close');
-    await exited;
+    const session = await browser.newBrowserCDPSession();
+    // It may be gone before it has answered.
+    await Promise.allSettled([session.send('Browser.close'), exited]);
   }
 }

@@ -31,7 +31,14 @@ function installStopwatch(patienceMs: number): void {
   };
   const showsRow = (index: string | null | undefined): boolean => {
     const row = document.querySelector(`[aria-rowindex="${index}"]:not(:has([aria-label=Loading]))`);
-    return row ? row.getBoundingClientRect().top < innerHeight : false;
+    const top = row?.getBoundingClientRect().top ?? -1;
+    return top >= 0 && top < innerHeight;
+  };
+  /** The selection is where the table comes to rest. An empty table has none. */
+  const isAtRest = (): boolean => {
+    const cursor = document.querySelector('[role=grid]')?.getAttribute('aria-activedescendant');
+    const isWaiting = document.querySelector('[role=grid] [aria-label=Loading]') !== null;
+    return !isWaiting && (!cursor || showsRow(document.getElementById(cursor)?.ariaRowIndex));
   };
   const measure = async (awaited: Awaited): Promise<number> => {
     const { timeStamp } = await new Promise<Event>((resolve) => {
@@ -47,7 +54,7 @@ function installStopwatch(patienceMs: number): void {
       await new Promise(requestAnimationFrame);
       if (performance.now() - timeStamp > patienceMs)
         throw new Error(`Never drawn: ${JSON.stringify(awaited)}`);
-    } while (!isDone());
+    } while (!isDone() || !isAtRest());
     // The frame is painted before the next task runs.
     await new Promise((resolve) => setTimeout(resolve));
     return performance.now() - timeStamp;

@@ -40,6 +40,8 @@ export interface Row {
 
 export interface RowPage {
   total: number;
+  /** The position of the first of the rows. */
+  offset: number;
   rows: Row[];
   /** The words searched for, in lower case and without accents, for marking the words that start with them. */
   terms: string[];
@@ -98,6 +100,10 @@ export const searchMethods = {
     ...listing.shape,
     offset: z.int().min(0).default(0),
     limit: z.int().min(0).max(MAXIMUM_PAGE_SIZE).default(100),
+    /** If this reference is listed, the page has it in its middle, whatever `offset` says. */
+    around: id.optional(),
+    /** For a caller that will ask again: a quicker answer, without the latest of a running import, will do. */
+    mayLag: z.boolean().default(false),
   }),
   /** The ids of a listing, in order. */
   'search.ids': method<number[]>()({

@@ -1,6 +1,5 @@
 // The program that runs one large task: see `askBulkProcess`. The task has a thread, so that this one can listen.
 import { enableCompileCache } from 'node:module';
-import { constants, getPriority, setPriority } from 'node:os';
 import type { Reply } from '../../common/api/index.ts';
 import { toErrorReport } from '../../common/errors.ts';
 import type { JobControl } from './jobs.ts';
@@ -9,7 +8,7 @@ import type { TaskRequest } from './tasks/registry.ts';
 import { askThread, startThreads } from './tasks/threads.ts';
 
 /** Reading a large file makes much short-lived garbage, which a larger young heap collects less often. */
-const YOUNG_HEAP_MEGABYTES = 192;
+const YOUNG_HEAP_MEGABYTES = 96;
 
 function tell(news: BulkNews): void {
   process.send?.(news);
@@ -29,8 +28,6 @@ function serve(): void {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => undefined);
   // The next engine takes back what this task has written, so it must not write on for a moment.
   process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
-  // Before the thread starts: on Linux it inherits this.
-  setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
   enableCompileCache();
   const cancelling = new AbortController();
   const job: JobControl = { signal: cancelling.signal, report: (progress) => tell({ progress }) };

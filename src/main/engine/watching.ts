@@ -9,6 +9,7 @@ import { ProjectWatcher } from '../projects/watcher.ts';
 import { BackupSchedule } from './backup-schedule.ts';
 import { DropFolders } from './drop-folders.ts';
 import { Errands } from './online/errands.ts';
+import { IndexUpkeep } from './index-upkeep.ts';
 import type { Session } from './session.ts';
 
 /** How often the files of projects are looked at, if there are any. */
@@ -30,6 +31,7 @@ export class Watching {
   readonly #folders: DropFolders;
   readonly #errands: Errands;
   readonly #backups: BackupSchedule;
+  readonly #upkeep: IndexUpkeep;
   /** What the user was last told about each project's troubles. */
   readonly #told = new Map<number, string>();
   #lease: Lock | undefined;
@@ -46,6 +48,7 @@ export class Watching {
     this.#folders = new DropFolders(session, extraFolders);
     this.#errands = new Errands(session);
     this.#backups = new BackupSchedule(session);
+    this.#upkeep = new IndexUpkeep(session);
   }
 
   async start(): Promise<WatchStatus> {
@@ -93,7 +96,7 @@ export class Watching {
     if (isRoundDue) await this.#makeRound();
     const due = this.#lease && !this.#syncing ? this.#projects.dueProjects() : [];
     if (due.length > 0) this.#startSync(due);
-    else if (isRoundDue) this.#checkForDuplicates();
+    else if (isRoundDue) this.#followChanges();
   }
 
   async #makeRound(): Promise<void> {
@@ -115,9 +118,12 @@ export class Watching {
   }
 
   /** A sync goes first: a writer is waiting for it. */
-  #checkForDuplicates(): void {
+  #followChanges(): void {
     if (!this.#lease || this.#syncing) return;
-    this.#session.duplicateChecker.checkArrivals().catch((error: unknown) => this.#reportFailure(error));
+    this.#session.duplicateChecker
+      .checkArrivals()
+      .then(() => this.#upkeep.look())
+      .catch((error: unknown) => this.#reportFailure(error));
   }
 
   async #resumeReading(): Promise<void> {

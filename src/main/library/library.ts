@@ -75,6 +75,11 @@ export class Library {
     return this.sql.value<number>("SELECT seq FROM sqlite_sequence WHERE name = 'change'") ?? 0;
   }
 
+  /** Tells whoever holds something read from the derived tables that they have changed by themselves. */
+  advanceRevision(): void {
+    this.transaction(() => this.sql.run("UPDATE sqlite_sequence SET seq = seq + 1 WHERE name = 'change'"));
+  }
+
   /** Also differs after a change to settings, sync state or page text. */
   version(): string {
     return this.sql.version();

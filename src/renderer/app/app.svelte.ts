@@ -17,6 +17,7 @@ import { place, type Dialogs, type Placed } from './dialogs.svelte.ts';
 import type { Conditional, Feature } from './feature.ts';
 import { focusRegion } from './focus.ts';
 import { remarkOnKept } from './kept.ts';
+import { Lull } from './lull.ts';
 import { contextMenu } from './menus.ts';
 import { Remembered } from './remembered.svelte.ts';
 import { Rows } from './rows.svelte.ts';
@@ -41,6 +42,7 @@ export class App {
   readonly host: Host;
   readonly dialogs: Dialogs;
   readonly toasts = new Toasts();
+  readonly lull = new Lull();
   readonly focus = focusRegion;
   readonly call: Call = typedCall((method, input) => this.host.reply(method, $state.snapshot(input)));
   readonly rows = new Rows(this.call);
@@ -78,9 +80,10 @@ export class App {
     await this.#loadLibrary();
     this.remembered.load(await this.call('settings.windowState', {}));
     const listing = this.remembered.get('listing', this.rows.wanted);
-    this.rows.wanted = { ...listing, view: nameOfView(listing.view, this.overview) ? listing.view : LIBRARY };
-    await this.rows.reload();
-    if (!(await this.selection.choose(this.remembered.get('selection', [])))) await this.selection.goTo(0);
+    const view = nameOfView(listing.view, this.overview) ? listing.view : LIBRARY;
+    const selected = this.remembered.get<number[]>('selection', []);
+    await this.rows.turnTo({ ...listing, view }, selected[0]);
+    if (!(await this.selection.choose(selected))) await this.selection.goTo(0);
   }
 
   get overview(): Overview {
@@ -141,11 +144,11 @@ export class App {
   /** Changes what the table lists. The selection survives sorting and the end of a search. */
   async list(changes: Partial<Listing>): Promise<void> {
     const before = this.rows.wanted;
-    const listing = (this.rows.wanted = { ...before, ...changes });
+    const listing = { ...before, ...changes };
     this.remembered.set('listing', { ...listing, query: '' });
-    await this.rows.reload();
-    if (this.rows.wanted !== listing) return;
     const keeps = isSameView(before.view, listing.view) && !changes.query;
+    await this.rows.turnTo(listing, keeps ? this.selection.ids[0] : undefined);
+    if (this.rows.wanted !== listing) return;
     if (!keeps || !(await this.selection.choose(this.selection.ids))) await this.selection.goTo(0);
   }
 

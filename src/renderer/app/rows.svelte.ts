@@ -1,17 +1,17 @@
 import type { Call } from '../../common/api/index.ts';
-import type { Position, Row } from '../../common/api/search.ts';
+import type { Position, Row, RowPage } from '../../common/api/search.ts';
 import type { Listing } from '../../common/api/selection.ts';
 import { coalesce } from './coalesce.ts';
 
-const PAGE_SIZE = 100;
+/** Until the table has said how many rows it shows. */
+const USUAL_COUNT = 40;
 /** Rows beyond the visible ones that are fetched ahead of the scroll. */
 const LOOK_AHEAD = 40;
+/** A page is fetched when a row so near the visible ones is missing. */
+const NEAR = 12;
 const MOST_PAGES_KEPT = 20;
 
-interface Page {
-  start: number;
-  rows: Row[];
-}
+type Page = Pick<RowPage, 'offset' | 'rows'>;
 
 /** The rows of a listing. Only the pages near what is visible are fetched and kept. */
 export class Rows {
@@ -27,25 +27,26 @@ export class Rows {
 
   readonly #call: Call;
   #pages = $state.raw<Page[]>([]);
-  #visible = { first: 0, last: 0 };
+  #visible = { first: 0, count: USUAL_COUNT };
+  #around: number | undefined;
   #isStale = true;
   #ids: Promise<number[]> | undefined;
-  readonly #fetch = coalesce(() => this.#fetchPages());
+  readonly #fetch = coalesce(() => this.#fetchPage());
 
   constructor(call: Call) {
     this.#call = call;
   }
 
   at(index: number): Row | undefined {
-    const offset = index % PAGE_SIZE;
-    return this.#pages.find(({ start }) => start === index - offset)?.rows[offset];
+    const page = this.#pages.find(({ offset, rows }) => index >= offset && index < offset + rows.length);
+    return page?.rows[index - page.offset];
   }
 
   /** The row's position, if it is among those fetched. */
   indexOf(id: number): number | undefined {
-    for (const { start, rows } of this.#pages) {
-      const offset = rows.findIndex((row) => row.id === id);
-      if (offset >= 0) return start + offset;
+    for (const { offset, rows } of this.#pages) {
+      const index = rows.findIndex((row) => row.id === id);
+      if (index >= 0) return offset + index;
     }
     return undefined;
   }
@@ -55,10 +56,14 @@ export class Rows {
     return (this.#ids ??= this.#call('search.ids', this.shown ?? this.wanted));
   }
 
-  /** The ids of the rows from `first` to `last`. One row does not need them all. */
+  /** The ids of the rows from `first` to `last`. One row is on its way to being shown, and comes with its page. */
   async idsBetween(first: number, last: number): Promise<number[]> {
     if (first < last) return (await this.ids()).slice(first, last + 1);
-    return await this.#call('search.ids', { ...(this.shown ?? this.wanted), offset: first, limit: 1 });
+    await this.#approach(first);
+    const row = this.at(first);
+    return row
+      ? [row.id]
+      : this.#call('search.ids', { ...(this.shown ?? this.wanted), offset: first, limit: 1 });
   }
 
   /** Of those of `ids` that are listed. */
@@ -79,37 +84,53 @@ export class Rows {
     return this.#fetch();
   }
 
-  scrolledTo(first: number, last: number): Promise<void> {
-    this.#visible = { first, last };
+  /** Goes to the top of another listing, or to a reference in it that the table is going to show. */
+  turnTo(listing: Listing, around: number | undefined): Promise<void> {
+    this.wanted = listing;
+    this.#around = around;
     return this.#fetch();
   }
 
-  #visibleStarts(): number[] {
-    const first = Math.floor(Math.max(0, this.#visible.first - LOOK_AHEAD) / PAGE_SIZE);
-    const last = Math.floor((this.#visible.last + LOOK_AHEAD) / PAGE_SIZE);
-    return Array.from({ length: last - first + 1 }, (_, index) => (first + index) * PAGE_SIZE);
+  scrolledTo(first: number, count: number): Promise<void> {
+    this.#visible = { first, count };
+    return this.#fetch();
   }
 
-  async #fetchPages(): Promise<void> {
+  /** Fetches the rows on both sides of one that the table is about to scroll to. */
+  #approach(index: number): Promise<void> {
+    return this.scrolledTo(Math.max(0, index - Math.floor(this.#visible.count / 2)), this.#visible.count);
+  }
+
+  #lacksRows(): boolean {
+    const { first, count } = this.#visible;
+    const end = Math.min(this.total, first + count + NEAR);
+    for (let index = Math.max(0, first - NEAR); index < end; index++) if (!this.at(index)) return true;
+    return false;
+  }
+
+  #nextPage(listing: Listing): { offset: number; limit: number; around?: number } {
+    const { count } = this.#visible;
+    const isNew = listing !== this.shown;
+    const around = isNew ? this.#around : undefined;
+    const first = isNew ? 0 : this.#visible.first;
+    const before = around === undefined ? Math.min(first, LOOK_AHEAD) : LOOK_AHEAD;
+    return { offset: Math.max(0, first - before), limit: before + count + LOOK_AHEAD, around };
+  }
+
+  async #fetchPage(): Promise<void> {
     const listing = this.wanted;
     const isFresh = this.#isStale || listing !== this.shown;
+    const mayLag = !this.#isStale;
     this.#isStale = false;
-    if (listing !== this.shown) this.#visible = { first: 0, last: 0 };
-    const starts = this.#visibleStarts().filter(
-      (start) => isFresh || (start < this.total && !this.at(start)),
-    );
-    const answers = await Promise.all(
-      starts.map(async (start) => ({
-        start,
-        ...(await this.#call('search.rows', { ...listing, offset: start, limit: PAGE_SIZE })),
-      })),
-    );
-    if (!answers[0]) return;
-    if (isFresh) this.#ids = undefined;
-    this.#pages = [...answers, ...(isFresh ? [] : this.#pages)].slice(0, MOST_PAGES_KEPT);
-    this.total = answers[0].total;
-    this.terms = answers[0].terms;
-    this.correction = answers[0].correction;
+    if (!isFresh && !this.#lacksRows()) return;
+    const page = await this.#call('search.rows', { ...listing, ...this.#nextPage(listing), mayLag });
+    // The library has changed under the other pages, and the window may not have been told yet.
+    const isAlone = isFresh || page.total !== this.total;
+    if (isAlone) this.#ids = undefined;
+    this.#pages = [page, ...(isAlone ? [] : this.#pages)].slice(0, MOST_PAGES_KEPT);
+    this.total = page.total;
+    this.terms = page.terms;
+    this.correction = page.correction;
     this.shown = listing;
   }
 }

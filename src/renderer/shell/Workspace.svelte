@@ -25,7 +25,11 @@
 </script>
 
 <svelte:head><title>{viewName} – Carrel</title></svelte:head>
-<svelte:window onbeforeunload={() => app.remembered.flush()} />
+<svelte:window
+  onbeforeunload={() => app.remembered.flush()}
+  onkeydowncapture={app.lull.noteInput}
+  onpointerdowncapture={app.lull.noteInput}
+/>
 <Keyboard />
 {#each app.features.flatMap(({ overlays = [] }) => overlays) as Overlay (Overlay)}<Overlay />{/each}
 

@@ -25,6 +25,8 @@ async function catchUp(app: App): Promise<void> {
 export async function handleEvent(app: App, event: ShellEvent): Promise<void> {
   switch (event.type) {
     case 'changed':
+      // A job changes the library again and again.
+      if (app.jobs.length > 0) await app.lull.next();
       return app.refresh();
     case 'jobs':
       app.jobs = event.jobs;

@@ -3,13 +3,19 @@
   import Flag from '@lucide/svelte/icons/flag';
   import OctagonX from '@lucide/svelte/icons/octagon-x';
   import type { Row } from '../../common/api/search.ts';
+  import type { Span } from '../../common/rich-text.ts';
   import Marked from '../ui/Marked.svelte';
-  import { markTerms } from '../ui/marks.ts';
   import RichText from '../ui/RichText.svelte';
   import { formatDay } from '../ui/time.ts';
   import type { Column } from './columns.ts';
+  import { marking } from './marking.ts';
 
   let { row, columns, terms }: { row: Row; columns: Column[]; terms: string[] } = $props();
+  const hasPlainTitle = $derived(row.title.length > 0 && row.title.every(isPlain));
+
+  function isPlain(span: Span): boolean {
+    return Object.keys(span).length === 1 && span.text !== '';
+  }
 
   function textOf({ id }: Column): string {
     if (id === 'title') return row.title.map(({ text }) => text).join('');
@@ -21,15 +27,13 @@
 
 {#each columns as column (column.id)}
   {@const text = textOf(column)}
-  <div role="gridcell" class={['cell', 'truncate', column.id]} title={text}>
-    {#if column.id !== 'title'}
-      <Marked parts={markTerms(text, terms)} />
-    {:else if text}
-      <RichText spans={row.title} {terms} />
-    {:else}
-      <i class="faint">Untitled</i>
-    {/if}
-  </div>
+  {#if column.id !== 'title' || hasPlainTitle}
+    <div role="gridcell" class="cell truncate {column.id}" title={text} {@attach marking(text, terms)}></div>
+  {:else}
+    <div role="gridcell" class="cell truncate title" title={text}>
+      {#if text}<RichText spans={row.title} {terms} />{:else}<i class="faint">Untitled</i>{/if}
+    </div>
+  {/if}
 {/each}
 <div role="gridcell" class="marks">
   {#if row.isRetracted}

@@ -12,6 +12,8 @@
 
   const ROW_HEIGHT = 30;
   const HEADER_HEIGHT = 28;
+  /** In pixels beyond each edge. */
+  const DRAWN_AHEAD = 3 * ROW_HEIGHT;
   const MOST_REMEMBERED = 100;
   const ENTER = new KeyboardEvent('keydown', { key: 'Enter' });
 
@@ -21,6 +23,7 @@
   const dragRows = createRowDrag();
   let grid = $state<HTMLElement>();
   let width = $state(Infinity);
+  let height = $state(0);
   let list = $state<VirtualizerHandle>();
 
   const columns = $derived(columnsFor(app.remembered, width));
@@ -34,16 +37,16 @@
   function fetchVisible(): void {
     if (!list || !grid) return;
     const first = list.findItemIndex(grid.scrollTop);
-    const last = first + Math.ceil(grid.clientHeight / ROW_HEIGHT);
-    app.attempt(() => rows.scrolledTo(first, last));
+    const count = Math.ceil(grid.clientHeight / ROW_HEIGHT) + 1;
+    app.attempt(() => rows.scrolledTo(first, count));
   }
 
-  /** The list's own `nearest` would leave the row under the header. */
+  /** The list's own `nearest` would leave the row under the header. A scroll fetches its rows itself. */
   function showCursor(centred: boolean): void {
-    if (!list || !grid || !hasCursor) return;
+    if (!list || !grid || !hasCursor) return fetchVisible();
     const index = selection.cursor;
     const top = list.getItemOffset(index) - grid.scrollTop;
-    if (top >= 0 && top + list.getItemSize(index) + HEADER_HEIGHT <= grid.clientHeight) return;
+    if (top >= 0 && top + list.getItemSize(index) + HEADER_HEIGHT <= grid.clientHeight) return fetchVisible();
     if (centred) list.scrollToIndex(index, { align: 'center' });
     else list.scrollToIndex(index, top < 0 ? { offset: -HEADER_HEIGHT } : { align: 'end' });
   }
@@ -58,7 +61,7 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    const pageLength = Math.floor((grid?.clientHeight ?? 0) / ROW_HEIGHT) - 2;
+    const pageLength = Math.floor(height / ROW_HEIGHT) - 2;
     const next = indexAfterKey(event.key, selection.cursor, rows.total, pageLength);
     if (next !== null) goTo(next, gestureOf(event, 'pass'));
     else if (event.key === ' ') goTo(selection.cursor, 'toggle');
@@ -95,7 +98,7 @@
     if (request && list) untrack(() => showCursor(request.centred));
   });
   $effect(() => {
-    void rows.shown;
+    void height;
     untrack(fetchVisible);
   });
   $effect(() => {
@@ -105,11 +108,10 @@
   });
 </script>
 
-<svelte:window onresize={fetchVisible} />
-
 <div
   bind:this={grid}
   bind:offsetWidth={width}
+  bind:clientHeight={height}
   role="grid"
   aria-label="References"
   aria-multiselectable="true"
@@ -129,6 +131,7 @@
     bind:this={list}
     data={slots}
     itemSize={ROW_HEIGHT}
+    bufferSize={DRAWN_AHEAD}
     startMargin={HEADER_HEIGHT}
     keepMounted={hasCursor ? [selection.cursor] : []}
     onscroll={fetchVisible}

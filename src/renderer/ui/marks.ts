@@ -25,7 +25,7 @@ function fold(word: string): string {
 }
 
 function markWord(word: string, terms: string[]): Part[] {
-  const inner = terms.find((term) => UNSPACED.test(term) && word.includes(term));
+  const inner = terms.find((term) => word.includes(term) && UNSPACED.test(term));
   if (!inner) return [{ text: word, matches: terms.some((term) => fold(word).startsWith(fold(term))) }];
   return word
     .split(inner)
@@ -35,7 +35,8 @@ function markWord(word: string, terms: string[]): Part[] {
 
 /** Splits text so that the words that start with a search term stand apart. */
 export function markTerms(text: string, terms: string[]): Part[] {
-  if (terms.length === 0) return [{ text, matches: false }];
+  const mayHave = (term: string): boolean => BEYOND_ASCII.test(text) || fold(text).includes(fold(term));
+  if (!terms.some(mayHave)) return [{ text, matches: false }];
   const parts: Part[] = [];
   for (const part of text.split(WORD).flatMap((word) => markWord(word, terms))) {
     const last = parts.at(-1);

@@ -60,11 +60,18 @@ export const search = feature(searchMethods, {
     }),
 });
 
-function pageOf(
-  { library, searcher }: Session,
-  { offset, limit, ...listing }: Listing & { offset: number; limit: number },
-): RowPage {
-  const { ids, terms, correction } = searcher.find(listing);
+interface PageRequest extends Listing {
+  offset: number;
+  limit: number;
+  around?: number;
+  mayLag: boolean;
+}
+
+function pageOf({ library, searcher }: Session, request: PageRequest): RowPage {
+  const { offset: asked, limit, around, mayLag, ...listing } = request;
+  const { ids, terms, correction } = searcher.find(listing, mayLag);
+  const middle = around === undefined ? -1 : ids.indexOf(around);
+  const offset = middle < 0 ? asked : Math.max(0, middle - Math.floor(limit / 2));
   const rows = ids.slice(offset, offset + limit).flatMap((id): Row[] => {
     const reference = findReference(library, id);
     if (!reference) return [];
@@ -72,5 +79,5 @@ function pageOf(
     return [{ ...rowOf(library, reference), ...(passage && { passage }) }];
   });
   const words = [...new Set(terms.flatMap((term) => term.words))];
-  return { total: ids.length, rows, terms: words, ...(correction !== undefined && { correction }) };
+  return { total: ids.length, offset, rows, terms: words, ...(correction !== undefined && { correction }) };
 }

@@ -1,12 +1,9 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { getPriority, setPriority } from 'node:os';
 import type { Reply } from '../../../common/api/index.ts';
 import type { Reading } from '../../documents/reading.ts';
+import { giveWay } from '../priority.ts';
 import { programFile } from '../program-file.ts';
-
-/** A third of the usual share of a busy core: enough for the window to go first, and for OCR not to starve. */
-const GIVING_WAY = 5;
 
 /** Parsing makes much short-lived garbage, which a larger young heap collects less often. */
 const YOUNG_HEAP = '--min-semi-space-size=32';
@@ -32,7 +29,7 @@ export class ReaderProcess {
     });
     this.#child.on('error', (error) => this.#end.abort(error));
     this.#child.on('exit', (status, signal) => this.#end.abort(new Error(signal ?? `exit status ${status}`)));
-    if (givesWay && this.#child.pid) setPriority(this.#child.pid, Math.max(getPriority(), GIVING_WAY));
+    if (givesWay && this.#child.pid) giveWay(this.#child.pid);
     this.#keepsEngineRunning(false);
   }
 

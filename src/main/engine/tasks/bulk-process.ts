@@ -3,6 +3,7 @@ import type { Reply } from '../../../common/api/index.ts';
 import { CarrelError, fromErrorReport } from '../../../common/errors.ts';
 import type { Progress } from '../../../common/events.ts';
 import type { JobControl } from '../jobs.ts';
+import { giveWay } from '../priority.ts';
 import { programFile } from '../program-file.ts';
 import type { TaskRequest } from './registry.ts';
 
@@ -19,6 +20,7 @@ export async function askBulkProcess(request: TaskRequest, job: JobControl | und
     serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
   });
+  if (child.pid) giveWay(child.pid);
   const { promise: ended, resolve, reject } = Promise.withResolvers<Reply>();
   let reply: Reply | undefined;
   // An order can fail only because the process has ended, which is reported below.

@@ -69,6 +69,7 @@ export async function rebuildIndexes(library: Library, report: Report): Promise<
     (id) => renewPage(library, id),
     (done) => progress(references.length + done),
   );
+  library.advanceRevision();
 }
 
 function renewReference(library: Library, id: number): void {

@@ -29,6 +29,14 @@ export function reversalOf(library: Library, id: number): ChangeSet | undefined 
   return library.sql.row('SELECT * FROM changeSet WHERE reverts = ?', id);
 }
 
+/** Set while the newest change set is a long one, such as an import, and the same until any begins or ends. */
+export function runningChangeSets({ sql }: Library): string | undefined {
+  return sql.value(
+    `SELECT (SELECT group_concat(id) FROM changeSet WHERE owner IS NOT NULL) FROM changeSet
+     WHERE id = (SELECT max(id) FROM changeSet) AND owner IS NOT NULL AND kind = 'do'`,
+  );
+}
+
 export function countChanges(library: Library, id: number): number {
   return library.sql.value<number>('SELECT count(*) FROM change WHERE changeSetId = ?', id) ?? 0;
 }

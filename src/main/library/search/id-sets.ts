@@ -1,6 +1,7 @@
 import type { Parameter } from '../connection.ts';
 import type { Library } from '../library.ts';
 import { highestId } from '../references.ts';
+import { nearWords, type NearWord, type Vocabulary } from './near-words.ts';
 import { toMatch, type Term } from './query.ts';
 import { TagWords } from './tag-words.ts';
 import type { TraitIndex } from './traits.ts';
@@ -21,6 +22,7 @@ export class IdSets {
   readonly traits: TraitIndex;
   readonly #size: number;
   readonly #remembered = new Map<string, IdSet>();
+  readonly #nearWords = new Map<string, NearWord[]>();
   #tagWords: TagWords | undefined;
 
   constructor(library: Library, traits: TraitIndex) {
@@ -35,7 +37,7 @@ export class IdSets {
 
   of(ids: readonly number[]): IdSet {
     const set = new Uint8Array(this.#size);
-    for (const id of ids) set[id] = 1;
+    for (let at = 0; at < ids.length; at++) set[ids[at] as number] = 1;
     return set;
   }
 
@@ -48,6 +50,15 @@ export class IdSets {
     const [oldest] = this.#remembered.keys();
     if (oldest && this.#remembered.size > MOST_REMEMBERED) this.#remembered.delete(oldest);
     return set;
+  }
+
+  /** A misspelt word stays in the box while the rest is typed. */
+  nearWords(vocabulary: Vocabulary, word: string, most: number): NearWord[] {
+    const key = JSON.stringify([vocabulary, word, most]);
+    if (this.#nearWords.size > MOST_REMEMBERED) this.#nearWords.clear();
+    const near = this.#nearWords.get(key) ?? nearWords(this.library, vocabulary, word, most);
+    this.#nearWords.set(key, near);
+    return near;
   }
 
   select(query: string, ...parameters: Parameter[]): IdSet {
@@ -63,7 +74,7 @@ export class IdSets {
     const match = toMatch(term);
     return this.remember(['with tags', match], () => {
       const tags = JSON.stringify(this.tagWords.matching(term));
-      return selectIds(this.library, `${MATCHING} UNION ALL ${TAGGED}`, match, tags);
+      return selectIds(this.library, MATCHING, match).concat(selectIds(this.library, TAGGED, tags));
     });
   }
 
@@ -86,6 +97,16 @@ export function membersOf(set: IdSet): number[] {
   const ids: number[] = [];
   for (let id = set.indexOf(1); id >= 0; id = set.indexOf(1, id + 1)) ids.push(id);
   return ids;
+}
+
+/** Those of `ids` that are in the set, in their order. */
+export function among(ids: number[], set: IdSet): number[] {
+  const found = ids.slice();
+  let count = 0;
+  for (let at = 0; at < ids.length; at++)
+    if (set[ids[at] as number] === 1) found[count++] = ids[at] as number;
+  found.length = count;
+  return found;
 }
 
 export function union(first: IdSet, second: IdSet): IdSet {

@@ -2,7 +2,7 @@ import { parseIdentifier } from '../../reference/identifiers.ts';
 import type { Library } from '../library.ts';
 import { holdersOf, namedReference } from '../names.ts';
 import { evaluate, isJoiningWord, isTextual } from './evaluate.ts';
-import type { IdSets } from './id-sets.ts';
+import { among, complement, intersection, union, type IdSets } from './id-sets.ts';
 import { LONGEST_QUERY, parseQuery, wantedTerms, type Term } from './query.ts';
 import { rank } from './ranking.ts';
 
@@ -24,15 +24,15 @@ export function search(sets: IdSets, candidates: number[], text: string, bestFir
   if (text.trim() === '') return { ids: candidates, terms: [] };
   const namedIds = text.length > LONGEST_QUERY ? [] : namedBy(sets.library, text.trim());
   const named = sets.of(namedIds);
-  const exact = namedIds.length > 0 ? candidates.filter((id) => named[id]) : [];
+  const exact = namedIds.length > 0 ? among(candidates, named) : [];
   if (exact.length > 0 && !PLAIN_WORD.test(text.trim())) return { ids: exact, terms: [] };
   const query = parseQuery(text);
   if (!query) return { ids: candidates, terms: [] };
   const matches = evaluate(sets, query);
   const asked = wantedTerms(query).filter(isTextual);
   const terms = asked.every(isJoiningWord) ? asked : asked.filter((term) => !isJoiningWord(term));
-  if (!bestFirst) return { ids: candidates.filter((id) => matches[id] || named[id]), terms };
-  const others = candidates.filter((id) => matches[id] && !named[id]);
+  if (!bestFirst) return { ids: among(candidates, union(matches, named)), terms };
+  const others = among(candidates, exact.length > 0 ? intersection(matches, complement(named)) : matches);
   return { ids: exact.concat(rank(sets, others, asked)), terms };
 }
 

@@ -6,10 +6,12 @@ import {
   type Passage,
 } from '../../../common/api/search.ts';
 import type { Listing, Selection, Sort, View } from '../../../common/api/selection.ts';
+import { runningChangeSets } from '../history/change-sets.ts';
 import type { Library } from '../library.ts';
 import { completionsOf, facetAt } from './completion.ts';
 import { filterGroup, withFilter, type WantedValues } from './filters.ts';
 import { IdSets } from './id-sets.ts';
+import { Orders } from './orders.ts';
 import { passageOf } from './passages.ts';
 import type { Term } from './query.ts';
 import { findSavedSearch } from './saved.ts';
@@ -22,6 +24,7 @@ import { idsInView, NEWEST_FIRST } from './views.ts';
 /** What holds for one version of the library. */
 interface Memory {
   version: string;
+  running: string | undefined;
   sets: IdSets;
   view?: { key: string; found: Found };
   listing?: { key: string; found: Found };
@@ -31,15 +34,18 @@ interface Memory {
 export class Searcher {
   readonly #library: Library;
   readonly #traits: TraitIndex;
+  readonly #orders: Orders;
   #memory: Memory | undefined;
 
   constructor(library: Library) {
     this.#library = library;
     this.#traits = new TraitIndex(library);
+    this.#orders = new Orders(library);
   }
 
-  find(listing: Listing): Found {
-    const memory = this.#currentMemory();
+  /** With `mayLag`, the answer may leave out the latest of what an import that is still running has done. */
+  find(listing: Listing, mayLag = false): Found {
+    const memory = this.#currentMemory(mayLag);
     const key = JSON.stringify([listing.view, listing.sort, listing.query, listing.forgivesTypos]);
     if (memory.listing?.key !== key) memory.listing = { key, found: this.#search(memory, listing) };
     return memory.listing.found;
@@ -57,7 +63,7 @@ export class Searcher {
   passage(id: number, terms: Term[]): Passage | undefined {
     const inText = terms.filter(({ field }) => field === undefined || field === 'text');
     if (inText.length === 0) return undefined;
-    const { sets } = this.#currentMemory();
+    const { sets } = this.#currentMemory(true);
     const title = listedTitle(this.#library, id);
     const needsText = inText.some(
       (term) => term.field === 'text' || !(isInTitle(term, title) || sets.inMetadataOrTags(term)[id]),
@@ -84,7 +90,7 @@ export class Searcher {
   async complete(listing: Listing, caret: number): Promise<Completion[]> {
     const facet = facetAt(listing.query, caret);
     if (facet) await this.#traits.prepare(facet);
-    const memory = this.#currentMemory();
+    const memory = this.#currentMemory(true);
     return completionsOf(memory.sets, this.#inView(memory, listing).ids, listing.query, caret);
   }
 
@@ -107,14 +113,16 @@ export class Searcher {
 
   #list(sets: IdSets, view: View, sort: Sort | undefined): Found {
     const saved = view.kind === 'saved' ? findSavedSearch(this.#library, view.id) : undefined;
-    const ids = idsInView(this.#library, saved?.view ?? view, sort ?? NEWEST_FIRST);
+    const ids = idsInView(this.#library, saved?.view ?? view, sort ?? NEWEST_FIRST, this.#orders);
     return search(sets, ids, saved?.query ?? '', !sort);
   }
 
-  #currentMemory(): Memory {
+  #currentMemory(mayLag = false): Memory {
     const version = this.#library.version();
-    if (this.#memory?.version !== version)
-      this.#memory = { version, sets: new IdSets(this.#library, this.#traits) };
-    return this.#memory;
+    if (this.#memory?.version === version) return this.#memory;
+    const running = runningChangeSets(this.#library);
+    if (mayLag && running !== undefined && this.#memory?.running === running) return this.#memory;
+    this.#orders.renew();
+    return (this.#memory = { version, running, sets: new IdSets(this.#library, this.#traits) });
   }
 }

@@ -1,6 +1,6 @@
 import { evaluate, isJoiningWord, isTextual } from './evaluate.ts';
 import { intersection, membersOf, type IdSet, type IdSets } from './id-sets.ts';
-import { isKnownWord, nearWords, type NearWord, type Vocabulary } from './near-words.ts';
+import { isKnownWord, type NearWord, type Vocabulary } from './near-words.ts';
 import { clausesOf, parseQuery, toMatch, type Query, type Term } from './query.ts';
 
 /** Shorter words are all near one another, unless other words narrow the choice. */
@@ -102,19 +102,14 @@ function mayGoOn({ term, index, word }: Suspect, { text }: NearWord): boolean {
 }
 
 /** A missing space is a slip too. */
-function candidatesFor(
-  { library, tagWords }: IdSets,
-  word: string,
-  vocabulary: Vocabulary,
-  most: number,
-): NearWord[] {
-  const inTags = vocabulary === 'referenceWord' ? tagWords.near(word, most) : [];
-  const near = [...nearWords(library, vocabulary, word, most), ...inTags].filter(
+function candidatesFor(sets: IdSets, word: string, vocabulary: Vocabulary, most: number): NearWord[] {
+  const inTags = vocabulary === 'referenceWord' ? sets.tagWords.near(word, most) : [];
+  const near = [...sets.nearWords(vocabulary, word, most), ...inTags].filter(
     ({ text, distance }) => distance === most && text.length >= SHORTEST_IN_COMPANY && SPELT_WORD.test(text),
   );
   if (most > 1 || vocabulary !== 'referenceWord') return near;
   const splits = Array.from(word.slice(1), (_, index) => [word.slice(0, index + 1), word.slice(index + 1)])
-    .filter((parts) => parts.every((part) => isKnownWord(library, part)))
+    .filter((parts) => parts.every((part) => isKnownWord(sets.library, part)))
     .map((parts) => ({ text: parts.join(' '), distance: 1, isWhole: true }));
   return [...splits, ...near];
 }

@@ -4,7 +4,9 @@ import { MEMBERS } from '../collections.ts';
 import type { Parameter } from '../connection.ts';
 import type { Library } from '../library.ts';
 import { DECISION, FOUND } from '../literature-reviews/members.ts';
+import { highestId, TRASHED } from '../references.ts';
 import { selectIds } from './id-sets.ts';
+import { Orders } from './orders.ts';
 
 const RECENT_MS = 30 * 24 * 60 * 60 * 1000;
 
@@ -23,20 +25,6 @@ const CONDITIONS: Readonly<Record<View['kind'], string>> = {
   change: '+trashed = 0 AND id IN (SELECT referenceId FROM change WHERE changeSetId = ?)',
 };
 
-/** Each is the order of an index, so that nothing is sorted while the user waits. */
-const ORDERS: Readonly<
-  Record<Exclude<Sort['by'], 'added'>, [table: string, first: string, ...ties: string[]]>
-> = {
-  authors: ['listing', 'authors', 'year', 'title'],
-  title: ['listing', 'title'],
-  year: ['listing', 'year', 'authors'],
-  venue: ['listing', 'venue', 'year'],
-  key: ['reference', 'key'],
-  type: ['listing', 'type', 'authors'],
-  rating: ['reference', 'nullif(rating, 0)'],
-  read: ['reference', 'isRead'],
-};
-
 export const NEWEST_FIRST: Sort = { by: 'added', descending: true };
 
 function parametersOf(view: View): Parameter[] {
@@ -46,21 +34,19 @@ function parametersOf(view: View): Parameter[] {
   return 'id' in view ? [view.id] : [];
 }
 
-/** References that lack the value come last in either direction. */
-export function idsInView(library: Library, view: View, { by, descending }: Sort): number[] {
-  const direction = descending ? 'DESC' : 'ASC';
+export function idsInView(library: Library, view: View, sort: Sort, orders = new Orders(library)): number[] {
+  if (view.kind === 'library') {
+    const isLive = new Uint8Array(highestId(library) + 1).fill(1);
+    for (const id of selectIds(library, TRASHED)) isLive[id] = 0;
+    return orders.sorted(sort, isLive);
+  }
   const members = `SELECT id FROM listing WHERE ${CONDITIONS[view.kind]}`;
   const select = (query: string): number[] => selectIds(library, query, ...parametersOf(view));
-  if (by === 'added') return select(`${members} ORDER BY addedAt ${direction}, id ${direction}`);
-  const [table, first, ...ties] = ORDERS[by];
-  const order = [`${first} ${direction} NULLS LAST`, ...[...ties, 'id'].map((tie) => `${tie} ${direction}`)];
-  return among(select(members), selectIds(library, `SELECT id FROM ${table} ORDER BY ${order.join()}`));
-}
-
-function among(members: number[], ids: number[]): number[] {
-  const isMember = new Uint8Array(members.reduce((most, id) => Math.max(most, id), 0) + 1);
-  for (const id of members) isMember[id] = 1;
-  return ids.filter((id) => isMember[id]);
+  const direction = sort.descending ? 'DESC' : 'ASC';
+  if (sort.by === 'added') return select(`${members} ORDER BY addedAt ${direction}, id ${direction}`);
+  const isMember = new Uint8Array(highestId(library) + 1);
+  for (const id of select(members)) isMember[id] = 1;
+  return orders.sorted(sort, isMember);
 }
 
 export function countInView(library: Library, view: View): number {
@@ -69,10 +55,12 @@ export function countInView(library: Library, view: View): number {
 }
 
 export function countViews(library: Library): Overview['counts'] {
+  const trash = countInView(library, { kind: 'trash' });
   return {
-    library: countInView(library, { kind: 'library' }),
+    // SQLite counts a whole table by its pages, and a part of one by its rows.
+    library: (library.sql.value<number>('SELECT count(*) FROM listing') ?? 0) - trash,
     recent: countInView(library, { kind: 'recent' }),
     review: countInView(library, { kind: 'review' }),
-    trash: countInView(library, { kind: 'trash' }),
+    trash,
   };
 }
