@@ -23,7 +23,7 @@ const QUERIES = [
 const MANY = 10_000;
 const COPIES = 20;
 const EDITS = 40;
-const STARTS = 3;
+const STARTS = 7;
 /** Long enough for the engine to let its idle threads go and to give back memory. */
 const COOLING_MS = 25_000;
 const IDLE_MS = 4000;

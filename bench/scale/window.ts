@@ -69,14 +69,17 @@ export async function newWindow(browser: Browser): Promise<Page> {
   return page;
 }
 
-/** Waits for the first rows, or for the words that stand in for them in an empty library. */
+/** Waits for the rows in the middle of the window, or for the words that stand in for them in an empty library. */
 export async function open(page: Page, url: string): Promise<void> {
   await page.goto(url, { waitUntil: 'commit' });
-  await page.waitForFunction(
-    () =>
-      document.querySelector('[aria-rowindex]:not([aria-rowindex="1"], :has([aria-label=Loading]))') !==
-        null || document.body?.textContent.includes('Welcome to Carrel'),
-  );
+  await page.waitForFunction(() => {
+    const middle = innerHeight / 2;
+    const rows = document.querySelectorAll('[aria-rowindex]:not(:has([aria-label=Loading]))');
+    const isDrawn = (row: Element): boolean =>
+      row.checkVisibility({ visibilityProperty: true }) &&
+      Math.abs(row.getBoundingClientRect().top - middle) < row.clientHeight;
+    return [...rows].some(isDrawn) || document.body?.textContent.includes('Welcome to Carrel');
+  });
 }
 
 async function timed(page: Page, awaited: Awaited, gesture: () => Promise<void>): Promise<number> {

@@ -77,8 +77,8 @@ export class App {
 
   /** Opens the library and goes back to where the user left off. */
   async start(): Promise<void> {
-    await this.#loadLibrary();
-    this.remembered.load(await this.call('settings.windowState', {}));
+    const [state] = await Promise.all([this.call('settings.windowState', {}), this.#loadLibrary()]);
+    this.remembered.load(state);
     const listing = this.remembered.get('listing', this.rows.wanted);
     const view = nameOfView(listing.view, this.overview) ? listing.view : LIBRARY;
     const selected = this.remembered.get<number[]>('selection', []);

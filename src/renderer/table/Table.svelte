@@ -23,7 +23,6 @@
   const dragRows = createRowDrag();
   let grid = $state<HTMLElement>();
   let width = $state(Infinity);
-  let height = $state(0);
   let list = $state<VirtualizerHandle>();
 
   const columns = $derived(columnsFor(app.remembered, width));
@@ -61,7 +60,7 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    const pageLength = Math.floor(height / ROW_HEIGHT) - 2;
+    const pageLength = Math.floor((grid?.clientHeight ?? 0) / ROW_HEIGHT) - 2;
     const next = indexAfterKey(event.key, selection.cursor, rows.total, pageLength);
     if (next !== null) goTo(next, gestureOf(event, 'pass'));
     else if (event.key === ' ') goTo(selection.cursor, 'toggle');
@@ -98,20 +97,17 @@
     if (request && list) untrack(() => showCursor(request.centred));
   });
   $effect(() => {
-    void height;
-    untrack(fetchVisible);
-  });
-  $effect(() => {
     // A selection too large to be worth saving is remembered by its first row.
     const { ids } = selection;
     untrack(() => app.remembered.set('selection', ids.length > MOST_REMEMBERED ? ids.slice(0, 1) : ids));
   });
 </script>
 
+<svelte:window onresize={fetchVisible} />
+
 <div
   bind:this={grid}
   bind:offsetWidth={width}
-  bind:clientHeight={height}
   role="grid"
   aria-label="References"
   aria-multiselectable="true"

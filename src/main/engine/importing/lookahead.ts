@@ -9,6 +9,9 @@ const RUN_LENGTH = 250;
 /** How many runs the thread may be ahead. Enough to work through a commit, and little memory. */
 const MOST_RUNS_AHEAD = 16;
 
+/** Nothing that the thread makes outlives its run. */
+const SMALL_HEAP = { maxYoungGenerationSizeMb: 24 };
+
 export interface Question {
   run: number;
   entries: Entry[];
@@ -36,7 +39,11 @@ export class Lookahead {
     this.#entries = entries;
     if (entries.length < FEWEST_ENTRIES) return;
     const { port1: port, port2: workerData } = new MessageChannel();
-    const thread = new Worker(programFile('preparer'), { workerData, transferList: [workerData] });
+    const thread = new Worker(programFile('preparer'), {
+      workerData,
+      transferList: [workerData],
+      resourceLimits: SMALL_HEAP,
+    });
     thread.on('error', (error: Error) => (this.#failure = error));
     this.#helper = { thread, port };
   }

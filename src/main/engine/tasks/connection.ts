@@ -2,8 +2,8 @@ import type { Library } from '../../library/library.ts';
 
 /** A task has its thread to itself. A longer batch would take too long to commit for a writer that is waiting. */
 const LONGEST_BATCH_MS = 2400;
-/** Holds the indexes of 100,000 references, all over which a batch writes. */
-const LARGE_CACHE_KIBIBYTES = 96_000;
+/** Holds most of the indexes of 100,000 references, all over which a batch writes. */
+const LARGE_CACHE_KIBIBYTES = 64_000;
 
 /** A thread's own connection to a library, opened when a task first asks for it. */
 export class TaskConnection {
