@@ -24,6 +24,16 @@ asarUnpack:
   - out/node/**
   - node_modules/**
 
+# See docs/security.md. The engine is forked as Node, and NODE_EXTRA_CA_CERTS goes with NODE_OPTIONS.
+electronFuses:
+  runAsNode: true
+  enableNodeOptionsEnvironmentVariable: true
+  enableNodeCliInspectArguments: false
+  grantFileProtocolExtraPrivileges: false
+  onlyLoadAppFromAsar: true
+  # Without it, an unsigned build does not start on Apple's processors once a fuse is changed.
+  resetAdHocDarwinSignature: true
+
 # Every native module ships Node-API binaries.
 npmRebuild: false
 

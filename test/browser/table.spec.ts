@@ -58,6 +58,29 @@ test('pages a long list, and selects across rows that were never drawn', async (
   await expect(page.getByRole('heading', { name: '898 references selected' })).toBeVisible();
 });
 
+test('stays with the selection through a sort and a restart, and at the end when that is trashed', async ({
+  page,
+  carrel,
+}) => {
+  await carrel.open(numbered(900));
+  const waiting = page.getByRole('gridcell', { name: 'Loading' });
+  await carrel.rows('number 898').click();
+  await expect(field(page, 'Year')).toHaveValue('1898');
+  await page.getByRole('button', { name: 'Title', exact: true }).click();
+  await expect(carrel.rows('number 898')).toHaveAttribute('aria-rowindex', '888');
+  await expect(carrel.rows('number 898')).toBeInViewport();
+  await expect(waiting).toHaveCount(0);
+
+  await page.reload();
+  await expect(carrel.rows('number 898')).toBeInViewport();
+  await expect(waiting).toHaveCount(0);
+
+  await carrel.call('references.trash', { ids: (await carrel.call('search.ids', {})).slice(0, 800) });
+  await expect(page.getByRole('contentinfo')).toContainText('100 references');
+  await expect(carrel.rows(/number 99\s*1099/)).toBeInViewport();
+  await expect(waiting).toHaveCount(0);
+});
+
 test('remembers order, columns, widths and selection', async ({ page, carrel }) => {
   await carrel.open(CLASSICS);
   await page.getByRole('button', { name: 'Authors' }).click();

@@ -3,8 +3,6 @@ import { closeSync, openSync, writeSync } from 'node:fs';
 import path from 'node:path';
 import Database from 'better-sqlite3';
 
-const PAGE_BYTES = 4096;
-
 /** Runs one statement on the database in a folder, with no regard for history or foreign keys. */
 export function runSql<Row>(folder: string, sql: string) {
   const database = new Database(path.join(folder, 'library.sqlite')).unsafeMode();
@@ -26,11 +24,12 @@ export function ageLibrary(folder: string) {
 
 /** Overwrites the first page of a table. The library must be closed. */
 export function damageTable(folder: string, table: string) {
-  const [found] = runSql<{ rootpage: number }>(
+  const [found] = runSql<{ rootpage: number; size: number }>(
     folder,
-    `SELECT rootpage FROM sqlite_schema WHERE name = '${table}'`,
+    `SELECT rootpage, page_size AS size FROM sqlite_schema, pragma_page_size WHERE name = '${table}'`,
   );
+  const { rootpage, size } = found!;
   const descriptor = openSync(path.join(folder, 'library.sqlite'), 'r+');
-  writeSync(descriptor, Buffer.alloc(PAGE_BYTES, 0xa5), 0, PAGE_BYTES, (found!.rootpage - 1) * PAGE_BYTES);
+  writeSync(descriptor, Buffer.alloc(size, 0xa5), 0, size, (rootpage - 1) * size);
   closeSync(descriptor);
 }

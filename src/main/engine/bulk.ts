@@ -27,7 +27,9 @@ function serve(): void {
   // Ctrl+C reaches this process too, but the engine decides what becomes of the task.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => undefined);
   // The next engine takes back what this task has written, so it must not write on for a moment.
-  process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
+  const die = (): boolean => process.kill(process.pid, 'SIGKILL');
+  process.on('disconnect', die);
+  if (!process.connected) die();
   enableCompileCache();
   const cancelling = new AbortController();
   const job: JobControl = { signal: cancelling.signal, report: (progress) => tell({ progress }) };

@@ -12,7 +12,6 @@
   import Segmented from '../ui/Segmented.svelte';
   import Comparison from './Comparison.svelte';
   import GroupList from './GroupList.svelte';
-  import Head from './Head.svelte';
   import { mergeCertain } from './merge-certain.ts';
   import { runKey } from '../app/plain-keys.ts';
 
@@ -84,7 +83,7 @@
 <svelte:window onkeydowncapture={onkeydown} />
 
 <div class="page" data-pane-region="duplicates">
-  <Head>
+  <div class="row head">
     <h2 class="grow">Duplicates</h2>
     {#if counts.all > 0}
       <Segmented label="Show" {options} value={filter} onchange={show} />
@@ -92,7 +91,7 @@
         Merge all certain
       </Button>
     {/if}
-  </Head>
+  </div>
   {#if isMerging}
     <EmptyState icon={Merge} title="Merging…">One undo takes all of it back.</EmptyState>
   {:else if group}
@@ -154,6 +153,17 @@
     p {
       padding: var(--space-2) var(--space-3);
       border-top: 1px solid var(--line);
+    }
+  }
+
+  .head {
+    flex: none;
+    height: var(--bar-height);
+    padding-inline: var(--space-3);
+    border-bottom: 1px solid var(--line);
+
+    h2 {
+      font-size: var(--size-heading);
     }
   }
 </style>

@@ -19,15 +19,19 @@ const LABELS: ReadonlyMap<string, string> = new Map([
   ['archiveprefix', 'Archive'],
   ['primaryclass', 'Primary class'],
   ['langid', 'Language id'],
-  ...['doi', 'url', 'isbn', 'issn', 'pmid', 'pmcid', 'eid'].map((name): [string, string] => [
-    name,
-    name.toUpperCase(),
-  ]),
+  ['fjournal', 'Full journal'],
+  ['numpages', 'Number of pages'],
+  ['arxivid', 'arXiv id'],
+  ['eissn', 'eISSN'],
+  ['issn-l', 'ISSN-L'],
 ]);
+
+const ABBREVIATION = /\b(?:doi|url|isbn|issn|pmid|pmcid|eid|lccn|coden|orcid|iso)\b/g;
 
 /** How a field is named to the user. One that is not known keeps its own name. */
 export function fieldLabel(name: string): string {
-  return LABELS.get(name) ?? name.charAt(0).toUpperCase() + name.slice(1);
+  const own = name.replace(ABBREVIATION, (letters) => letters.toUpperCase());
+  return LABELS.get(name) ?? own.charAt(0).toUpperCase() + own.slice(1);
 }
 
 /** The fields that most references use, to offer where any name would do. */

@@ -59,12 +59,12 @@ test.each<[string, (folder: string) => unknown]>([
     'one of SQLite’s indexes',
     (folder) => {
       const file = path.join(folder, 'library.sqlite');
-      const [index] = runSql<{ rootpage: number }>(
+      const [index] = runSql<{ start: number }>(
         folder,
-        "SELECT rootpage FROM sqlite_schema WHERE name = 'sqlite_autoindex_reference_1'",
+        "SELECT (rootpage - 1) * page_size AS start FROM sqlite_schema, pragma_page_size WHERE name = 'sqlite_autoindex_reference_1'",
       );
       const bytes = readFileSync(file);
-      bytes.write('sbto', bytes.indexOf('sato2004', (index!.rootpage - 1) * 4096));
+      bytes.write('sbto', bytes.indexOf('sato2004', index!.start));
       writeFileSync(file, bytes);
     },
   ],

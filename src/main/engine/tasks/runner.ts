@@ -24,6 +24,7 @@ export class TaskRunner {
   readonly #setting: Setting;
   readonly #connection = new TaskConnection();
   #threads: Piscina | undefined;
+  readonly #processes = new Set<Promise<unknown>>();
   #running = 0;
   #restTimer: NodeJS.Timeout | undefined;
   #retiring: Promise<void> | undefined;
@@ -48,7 +49,7 @@ export class TaskRunner {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.#threads?.close(), this.#retiring]);
+    await Promise.all([this.#threads?.close(), this.#retiring, Promise.allSettled(this.#processes)]);
     clearTimeout(this.#restTimer);
     this.#connection.close();
   }
@@ -90,6 +91,8 @@ export class TaskRunner {
   async #inOwnProcess(request: TaskRequest, job: JobControl | undefined): Promise<unknown> {
     const { askBulkProcess } = await import('./bulk-process.ts');
     job?.signal.throwIfAborted();
-    return await askBulkProcess(request, job);
+    const asking = askBulkProcess(request, job);
+    this.#processes.add(asking);
+    return await asking.finally(() => this.#processes.delete(asking));
   }
 }
