@@ -277,7 +277,7 @@ test('a command leaves its automatic backup to another process', async () => {
 test('the command line offers the newest backup of a damaged library, and restores it', async () => {
   const { text, json, run, library } = await mossLibrary();
   expect(await text('backup', 'usb')).toMatch(
-    /^Backed up 3 references and 0 files \(\d+ kB\) to .*usb.carrel-/,
+    /^Backed up 3 references and 0 files \([\d.]+ [kM]B\) to .*usb.carrel-/,
   );
   const [{ path: backup }] = await json('backup', '--list');
   expect((await run('restore', backup)).stderr).toContain('put --backup before it');
