@@ -18,6 +18,8 @@ export interface Notice {
   change?: Change;
   referenceId?: number;
   projectId?: number;
+  /** It is about the project's conflicts, and is out of date once those are resolved. */
+  isAboutConflicts?: true;
 }
 
 export type EngineEvent =

@@ -142,6 +142,8 @@ test('conflicts stand side by side, and are resolved singly or all at once', asy
   await edit(carrel, 'heron2001', { title: 'Wading birds of the west', year: '2000' });
   await carrel.call('projects.update', { id, settings: { direction: 'both' } });
   await expect(page.getByRole('contentinfo')).toContainText('4 conflicts');
+  const alarm = page.getByRole('region', { name: 'Notices' }).getByRole('alert');
+  await expect(alarm).toContainText('4 conflicts');
 
   await openProjectPage(page);
   const title = page.getByRole('group', { name: 'Title of otter2019' });
@@ -154,6 +156,7 @@ test('conflicts stand side by side, and are resolved singly or all at once', asy
   await expect(listed(page, 'Conflicts')).toHaveCount(2);
   await page.getByRole('button', { name: 'Take all from the file' }).click();
   await expect(page.getByRole('heading', { name: 'No conflicts' })).toBeVisible();
+  await expect(alarm).toHaveCount(0);
   expect(await sourceOf(carrel, 'heron2001')).toMatch(/of the south.*2002/s);
   expect(await sourceOf(carrel, 'otter2019')).toContain('2018');
   expect(readFileSync(bib, 'utf8')).toContain('{2020}');

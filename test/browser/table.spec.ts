@@ -81,6 +81,57 @@ test('stays with the selection through a sort and a restart, and at the end when
   await expect(waiting).toHaveCount(0);
 });
 
+test('a command waits for the row that the keyboard has jumped to', async ({ page, carrel }) => {
+  await carrel.open(numbered(900));
+  await carrel.rows('number 900').click();
+  await expect(field(page, 'Year')).toHaveValue('1900');
+  const held = Promise.withResolvers<undefined>();
+  await page.route('**/api/search.rows', (route) => held.promise.then(() => route.continue()));
+  await page.keyboard.press('End');
+  await page.keyboard.press('Delete');
+  held.resolve(undefined);
+  await expect(page.getByRole('region', { name: 'Notices' })).toContainText('Moved item1 to the trash');
+  await page.unrouteAll({ behavior: 'wait' });
+});
+
+test('the selected row opens its document from afar, after a change and after a sort', async ({
+  page,
+  carrel,
+}) => {
+  await carrel.open(numbered(900));
+  const [referenceId] = await carrel.call('references.resolve', { names: ['item899'] });
+  const paths = [carrel.write('moss.pdf', await makePdf({ pages: ['Moss grows slowly.'] }))];
+  await carrel.call('attachments.add', { referenceId: referenceId!, paths });
+  await carrel.rows('number 899').click();
+  await page.getByRole('button', { name: 'Year' }).click();
+  const grid = page.getByRole('grid', { name: 'References' });
+  await expect(grid).toBeFocused();
+  await expect(page.getByRole('columnheader', { name: 'Year' })).toHaveAttribute('aria-sort', 'descending');
+  await expect(async () => {
+    await grid.evaluate((element) => element.scrollTo(0, element.scrollHeight));
+    await expect(carrel.rows(/number 1\s*1001/)).toBeInViewport({ timeout: 1000 });
+  }).toPass();
+  await carrel.call('references.edit', { ids: [referenceId!], fields: { title: 'Retitled' } });
+  await expect(carrel.rows('Retitled')).toBeAttached();
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('Moss grows slowly.')).toBeVisible();
+});
+
+test('a range goes on from its own end when a row arrives above it', async ({ page, carrel }) => {
+  await carrel.open(numbered(9));
+  await carrel.rows('number 7').click();
+  await carrel.rows('number 5').click({ modifiers: ['Shift'] });
+  await carrel.call('imports.text', { text: '@misc{late, title = {A late arrival}}' });
+  await expect(carrel.rows()).toHaveCount(10);
+  await page.keyboard.press('Shift+ArrowDown');
+  await expect(page.locator('[role=row][aria-selected=true]')).toHaveText([
+    /number 7/,
+    /number 6/,
+    /number 5/,
+    /number 4/,
+  ]);
+});
+
 test('remembers order, columns, widths and selection', async ({ page, carrel }) => {
   await carrel.open(CLASSICS);
   await page.getByRole('button', { name: 'Authors' }).click();

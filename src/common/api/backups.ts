@@ -42,6 +42,8 @@ export interface Restoration {
   references: number;
   /** How many files were missing or different, and were put back. */
   files: number;
+  /** How many projects the backup has, if any. Their files are not put back. */
+  projects?: number;
   /** What the restore replaced. Null if there was no library. */
   kept: Backup | null;
 }

@@ -6,6 +6,8 @@ export interface Reversal {
   label: string;
   /** What was left as it is because it has changed again since, each as a phrase: "year of knuth1984". */
   kept: string[];
+  /** Keys that it changed in the library, and that projects go on using. Absent if there are none. */
+  leftInFiles?: { project: string; key: string }[];
 }
 
 /** What made a change. Undo without an id takes back only the user's own. */

@@ -14,6 +14,7 @@ export interface ProjectSummary {
   state: 'in-step' | 'pending' | 'attention' | 'frozen';
   /** "thesis.bib is in step", "thesis.bib: 2 conflicts, 1 missing key". */
   summary: string;
+  conflictCount: number;
   count: number;
   syntax: CitationSyntax;
 }

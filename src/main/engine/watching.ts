@@ -158,7 +158,12 @@ export class Watching {
     const conflicts = report.conflicts.filter((conflict) => conflict.projectId === projectId);
     const troubles = conflicts.map(({ key, field }) => `${key} ${field}`).join();
     if (troubles !== '' && !this.#told.get(projectId)?.includes(troubles)) {
-      context.notify({ level: 'error', message: summaryOf(library, project).summary, projectId });
+      context.notify({
+        level: 'error',
+        message: summaryOf(library, project).summary,
+        projectId,
+        isAboutConflicts: true,
+      });
     }
     this.#told.set(projectId, troubles);
   }

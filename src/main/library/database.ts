@@ -13,8 +13,6 @@ import { askForTurn } from './waiting-writers.ts';
 
 /** Small, because the C library seldom gives this memory back. The system's own cache holds the rest. */
 const CACHE_KIBIBYTES = 16_000;
-/** Of a new database. Twice the default, it holds several references with abstracts, and halves the writes. */
-const PAGE_BYTES = 8192;
 
 /** Opens the folder's database, creating or migrating it if need be. */
 export function openDatabase(folder: string, migrations: readonly string[] = MIGRATIONS): Connection {
@@ -77,7 +75,6 @@ function checkedVersion(database: Database.Database, folder: string, newest: num
 }
 
 function configure(database: Database.Database): void {
-  database.pragma(`page_size = ${PAGE_BYTES}`);
   database.pragma('journal_mode = WAL');
   database.pragma('synchronous = FULL');
   database.pragma('foreign_keys = ON');

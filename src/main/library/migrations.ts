@@ -256,5 +256,5 @@ export const MIGRATIONS: readonly string[] = [
   `
   -- Fewer and larger segments, merged sixteen at a time, so that a large import writes each word about once.
   INSERT INTO referenceSearch (referenceSearch, rank)
-  VALUES ('hashsize', 16 * 1024 * 1024), ('automerge', 16), ('crisismerge', 32), ('pgsz', 8100);`,
+  VALUES ('hashsize', 16 * 1024 * 1024), ('automerge', 16), ('crisismerge', 32);`,
 ];

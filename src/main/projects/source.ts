@@ -2,9 +2,11 @@ import { hash } from 'node:crypto';
 import type { ResultOf } from '../../common/api/index.ts';
 import type { Entry } from '../../common/entry.ts';
 import { CarrelError } from '../../common/errors.ts';
+import type { Problem } from '../../common/problem.ts';
 import type { ProjectSettings } from '../../common/project-settings.ts';
 import { BibEditor } from '../formats/bibtex/editor.ts';
 import { parseBib } from '../formats/bibtex/parse.ts';
+import { resolveBib } from '../formats/bibtex/resolve.ts';
 import { sortedBy, withParentsLast } from '../formats/bibtex/tidy-order.ts';
 import { applyPatches, patchBytes } from '../formats/text/patch.ts';
 import { citableNames } from '../library/names.ts';
@@ -16,10 +18,11 @@ import { gatherCited } from './cited-entries.ts';
 import { conventionsOf, defaultSettings, type Conventions } from './conventions.ts';
 import { bibFileOf, readExistingFile, readTextFile, type BibFile } from './files/bib-file.ts';
 import { replaceFile } from './files/replace-file.ts';
-import { scanManuscript } from './manuscript/scan.ts';
+import { scanManuscript, type Manuscript } from './manuscript/scan.ts';
 import { withSuggestions } from './suggestions.ts';
 import type { SyncHost } from './sync/sync-project.ts';
 import { syncProjects } from './syncing.ts';
+import { unprintable } from './unprintable.ts';
 
 export interface SourceRequest {
   documents: string[];
@@ -71,8 +74,24 @@ export async function writeSource(
     written: entries.length,
     changed: !initial || Buffer.compare(initial, after) !== 0,
     missing: withSuggestions(missing, known),
-    problems: [...manuscript.problems, ...bib.problems.filter(({ severity }) => severity === 'error')],
+    problems: [
+      ...manuscript.problems,
+      ...bib.problems.filter(({ severity }) => severity === 'error'),
+      ...unprintedOf(entries, file, manuscript),
+    ],
   };
+}
+
+/** What counts is how the entries were spelt in the file, so it is read back. */
+function unprintedOf(written: Entry[], file: string, { fonts }: Manuscript): Problem[] {
+  if (!fonts || written.length === 0) return [];
+  const keys = new Set(written.map(({ key }) => key));
+  const { entries } = resolveBib(parseBib(readTextFile(file).decoded.text, file));
+  return unprintable(
+    entries.filter(({ entry }) => keys.has(entry.key)),
+    file,
+    fonts,
+  );
 }
 
 async function syncIfLinked(host: SyncHost, { path: file, minimal }: SourceRequest): Promise<void> {

@@ -20,6 +20,7 @@ export function summaryOf(library: Library, project: Project): ProjectSummary {
     name,
     file,
     count,
+    conflictCount: state?.brief.conflicts ?? 0,
     syntax: state?.brief.syntax ?? 'latex',
     ...standingOf(library, project, state),
   };

@@ -14,6 +14,9 @@ const NAME_FIELDS = new Set(
 );
 const TITLE_FIELD = /^(?:(?:book|main|issue)?(?:sub)?title|(?:short|orig|reprint|index|event)title)$/;
 
+const PRINTED_FIELD =
+  /^(?:.*title|.*titleaddon|journal|series|publisher|address|location|school|institution|organization|howpublished|note|addendum|edition|type|chapter|volume|number|pages)$/;
+
 /** Whether LaTeX reads the field as it stands. Like every name here, `name` is in lower case. */
 export function isVerbatimField(name: string): boolean {
   return (
@@ -26,6 +29,11 @@ export function isVerbatimField(name: string): boolean {
 
 export function isNameField(name: string): boolean {
   return NAME_FIELDS.has(name);
+}
+
+/** Whether the usual bibliography styles print the field. */
+export function isPrintedField(name: string): boolean {
+  return PRINTED_FIELD.test(name) || isNameField(name);
 }
 
 /** Whether a bibliography style may change the field's letter case. Styles leave journal names alone. */

@@ -8,11 +8,12 @@ import type { Listing, View } from '../../common/api/selection.ts';
 import type { ShellEvent } from '../../common/bridge.ts';
 import { CarrelError, messageOf } from '../../common/errors.ts';
 import type { Job, Progress } from '../../common/events.ts';
+import { remarkOnLeftKeys } from '../../common/left-keys.ts';
 import type { Settings } from '../../common/settings.ts';
 import { typedCall } from '../host/call.ts';
 import type { Host, Point } from '../host/host.ts';
 import { coalesce } from './coalesce.ts';
-import { isEnabled, type Command, type Place } from './commands.ts';
+import { actsOnSelection, isEnabled, type Command, type Place } from './commands.ts';
 import { place, type Dialogs, type Placed } from './dialogs.svelte.ts';
 import type { Conditional, Feature } from './feature.ts';
 import { focusRegion } from './focus.ts';
@@ -219,8 +220,14 @@ export class App {
   }
 
   run(commandId: string): void {
-    const command = this.commands.find(({ id }) => id === commandId);
-    if (command && isEnabled(command)) this.attempt(command.run);
+    this.runFound(() => this.commands.find((command) => command.id === commandId && isEnabled(command)));
+  }
+
+  /** A command acts on what the user has gone to, even if the engine has yet to say what is there. */
+  runFound(find: () => Command | undefined): void {
+    const [command, { pending }] = [find(), this.selection];
+    if (pending && command && actsOnSelection(command)) this.attempt(() => pending.then(() => find()?.run()));
+    else if (command) this.attempt(command.run);
   }
 
   /** Pops up the commands that name `menu`, and runs the one chosen. */
@@ -258,7 +265,8 @@ export class App {
   ): Promise<void> {
     if (!reversal) return this.toasts.show({ message: `Nothing is left to be ${verb.toLowerCase()}` });
     const kept = remarkOnKept(reversal.kept);
-    this.toasts.show({ message: `${verb}: ${reversal.label}${kept}`, actions: [opposite] });
+    const message = [`${verb}: ${reversal.label}${kept}`, remarkOnLeftKeys(reversal) ?? []].flat().join('. ');
+    this.toasts.show({ message, actions: [opposite] });
     await this.refresh();
   }
 }

@@ -46,6 +46,10 @@ export function isEnabled(command: Command): boolean {
   return command.enabled?.() ?? true;
 }
 
+export function actsOnSelection({ scope, places = {} }: Command): boolean {
+  return scope === 'table' || 'Reference' in places || 'rows' in places;
+}
+
 function worksAt(focus: Focus, { scope }: Command, shortcut: string): boolean {
   if (scope === 'anywhere') return true;
   if (scope === 'table') return focus === 'table';

@@ -29,6 +29,7 @@ export class Rows {
   #pages = $state.raw<Page[]>([]);
   #visible = { first: 0, count: USUAL_COUNT };
   #around: number | undefined;
+  #keptId: (() => number | undefined) | undefined;
   #isStale = true;
   #ids: Promise<number[]> | undefined;
   readonly #fetch = coalesce(() => this.#fetchPage());
@@ -66,16 +67,30 @@ export class Rows {
       : this.#call('search.ids', { ...(this.shown ?? this.wanted), offset: first, limit: 1 });
   }
 
-  /** Of those of `ids` that are listed. */
+  /** Of those of `ids` that are listed. The row of a single one is fetched too. */
   async positionsOf(ids: number[]): Promise<Position[]> {
     const fetched: Position[] = [];
     for (const id of ids) {
       const index = this.indexOf(id);
-      if (index === undefined)
-        return await this.#call('search.positions', { ...(this.shown ?? this.wanted), ids });
+      if (index === undefined) return await this.#askPositions(ids);
       fetched.push({ id, index });
     }
     return fetched;
+  }
+
+  async #askPositions(ids: number[]): Promise<Position[]> {
+    const listing = this.shown ?? this.wanted;
+    if (ids.length > 1) return await this.#call('search.positions', { ...listing, ids });
+    const page = await this.#call('search.rows', { ...listing, around: ids[0], limit: 1 });
+    const [row] = page.rows;
+    if (!row || row.id !== ids[0]) return [];
+    if (listing === this.shown) this.#pages = [...this.#pages, page];
+    return [{ id: row.id, index: page.offset }];
+  }
+
+  /** The page with this reference stays, however far the table is scrolled from it. */
+  keep(id: () => number | undefined): void {
+    this.#keptId = id;
   }
 
   /** Fetches the rows again. The old ones stay until the new ones are there. */
@@ -127,7 +142,10 @@ export class Rows {
     // The library has changed under the other pages, and the window may not have been told yet.
     const isAlone = isFresh || page.total !== this.total;
     if (isAlone) this.#ids = undefined;
-    this.#pages = [page, ...(isAlone ? [] : this.#pages)].slice(0, MOST_PAGES_KEPT);
+    const keptId = this.#keptId?.();
+    const isKept = ({ rows }: Page, age: number): boolean =>
+      age < MOST_PAGES_KEPT || rows.some(({ id }) => id === keptId);
+    this.#pages = [page, ...(isAlone ? [] : this.#pages.filter(isKept))];
     this.total = page.total;
     this.terms = page.terms;
     this.correction = page.correction;

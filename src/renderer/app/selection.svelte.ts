@@ -20,9 +20,18 @@ export class Selection {
   #anchor = 0;
   /** Counts gestures, so that one that had to wait for the engine gives way to a later one. */
   #turn = 0;
+  /** The references that the anchor and the cursor were put on, by which they are found again when rows move. */
+  #ends: { anchor?: number; cursor?: number } = {};
+  #pending: Promise<void> | undefined;
 
   constructor(rows: Rows) {
     this.#rows = rows;
+    rows.keep(() => this.only);
+  }
+
+  /** Set while the engine is asked what the last gesture has selected. */
+  get pending(): Promise<void> | undefined {
+    return this.#pending;
   }
 
   /** The id, if exactly one reference is selected. */
@@ -30,7 +39,7 @@ export class Selection {
     return this.ids.length === 1 ? this.ids[0] : undefined;
   }
 
-  /** The row of `only`, if it has been fetched. */
+  /** The row of `only`, wherever the table is scrolled to. */
   get row(): Row | undefined {
     const index = this.only === undefined ? undefined : this.#rows.indexOf(this.only);
     return index === undefined ? undefined : this.#rows.at(index);
@@ -44,11 +53,13 @@ export class Selection {
     const turn = ++this.#turn;
     this.cursor = index;
     this.scrollRequest = { centred: false };
+    this.#ends.cursor = undefined;
     if (gesture === 'pass') return;
     if (gesture !== 'extend') this.#anchor = index;
     const [first, last] = [Math.min(this.#anchor, index), Math.max(this.#anchor, index)];
-    const range = this.#fetchedIds(first, last) ?? (await this.#rows.idsBetween(first, last));
+    const range = this.#fetchedIds(first, last) ?? (await this.#awaited(this.#rows.idsBetween(first, last)));
     if (turn !== this.#turn) return;
+    this.#ends = { anchor: range[this.#anchor - first], cursor: range[index - first] };
     if (gesture !== 'toggle') this.ids = range;
     else if (range.some((id) => this.has(id))) this.ids = this.ids.filter((id) => !range.includes(id));
     else this.ids = [...this.ids, ...range];
@@ -56,7 +67,7 @@ export class Selection {
 
   async selectAll(): Promise<void> {
     const turn = ++this.#turn;
-    const ids = await this.#rows.ids();
+    const ids = await this.#awaited(this.#rows.ids());
     if (turn === this.#turn) this.ids = ids;
   }
 
@@ -68,6 +79,7 @@ export class Selection {
     if (turn !== this.#turn) return true;
     this.ids = listed.map(({ id }) => id);
     this.cursor = this.#anchor = listed[0]?.index ?? 0;
+    this.#ends = {};
     this.scrollRequest = { centred: true };
     return true;
   }
@@ -75,7 +87,7 @@ export class Selection {
   /** After the rows have changed: drops what has left them, and falls back on the row now at the cursor. */
   async reconcile(): Promise<void> {
     const turn = this.#turn;
-    const listed = await this.#rows.positionsOf(this.ids);
+    const listed = await this.#awaited(this.#rows.positionsOf(this.ids));
     if (turn !== this.#turn) return;
     const [first] = listed;
     if (!first) {
@@ -83,7 +95,21 @@ export class Selection {
       return;
     }
     if (listed.length < this.ids.length) this.ids = listed.map(({ id }) => id);
+    const positionOf = (id: number | undefined): number | undefined =>
+      listed.find((each) => each.id === id)?.index;
+    this.#anchor = positionOf(this.#ends.anchor) ?? this.#anchor;
+    this.cursor = positionOf(this.#ends.cursor) ?? this.cursor;
     if (!listed.some(({ index }) => index === this.cursor)) this.cursor = this.#anchor = first.index;
+  }
+
+  /** Whoever waits for `pending` goes on after the caller has used the answer. */
+  #awaited<Answer>(answer: Promise<Answer>): Promise<Answer> {
+    const pending: Promise<void> = Promise.allSettled([answer]).then(() => {
+      if (this.#pending === pending) this.#pending = undefined;
+      return this.#pending;
+    });
+    this.#pending = pending;
+    return answer;
   }
 
   #fetchedIds(first: number, last: number): number[] | undefined {

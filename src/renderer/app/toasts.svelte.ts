@@ -5,6 +5,8 @@ export interface Toast {
   /** An error stays until it is dismissed. */
   level?: 'info' | 'error';
   actions?: { label: string; run: () => unknown }[];
+  /** It is dismissed as soon as this is true. */
+  isOver?: () => boolean;
 }
 
 export class Toasts {

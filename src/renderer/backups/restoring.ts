@@ -1,5 +1,6 @@
 import type { Backup } from '../../common/api/backups.ts';
 import { plural } from '../../common/plural.ts';
+import { PROJECTS_ARE_NOT_RESTORED } from '../../common/restoring.ts';
 import type { App } from '../app/app.svelte.ts';
 import { formatClock, formatDay } from '../ui/time.ts';
 
@@ -13,8 +14,12 @@ export async function chooseBackup(app: App): Promise<string | undefined> {
 }
 
 export async function restore(app: App, path: string): Promise<void> {
-  const { references, kept } = await app.call('backups.restore', { path });
+  const { references, projects, kept } = await app.call('backups.restore', { path });
   const what = kept?.kind === 'damaged' ? 'The damaged database' : 'The library as it was';
-  const keeping = kept ? `. ${what} is kept among the backups.` : '';
-  app.toasts.show({ message: `Restored ${plural(references, 'reference')}${keeping}` });
+  const sentences = [
+    `Restored ${plural(references, 'reference')}.`,
+    kept ? `${what} is kept among the backups.` : [],
+    projects ? PROJECTS_ARE_NOT_RESTORED : [],
+  ];
+  app.toasts.show({ message: sentences.flat().join(' ') });
 }

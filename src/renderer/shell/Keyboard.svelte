@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { commandForKeys, type Focus } from '../app/commands.ts';
+  import { commandForKeys, type Command, type Focus } from '../app/commands.ts';
   import { useApp } from '../app/context.ts';
   import { isMac } from '../app/shortcuts.ts';
   import { isTextField } from '../ui/text-field.ts';
@@ -15,10 +15,11 @@
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.defaultPrevented || event.isComposing || app.dialogs.stack.length > 0) return;
-    const command = commandForKeys(app.commands, event, focusAt(event.target), isMac());
-    if (!command) return;
+    const focus = focusAt(event.target);
+    const find = (): Command | undefined => commandForKeys(app.commands, event, focus, isMac());
+    if (!find()) return;
     event.preventDefault();
-    app.attempt(command.run);
+    app.runFound(find);
   }
 </script>
 

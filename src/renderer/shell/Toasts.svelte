@@ -1,6 +1,7 @@
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import X from '@lucide/svelte/icons/x';
+  import { untrack } from 'svelte';
   import { useApp } from '../app/context.ts';
   import type { Toast } from '../app/toasts.svelte.ts';
   import IconButton from '../ui/IconButton.svelte';
@@ -16,6 +17,7 @@
   }
 
   function expire(toast: Toast): (() => void) | undefined {
+    if (toast.isOver?.()) untrack(() => dismiss(toast));
     if (toast.level === 'error' || isPointedAt || hasFocus) return undefined;
     const timer = setTimeout(() => dismiss(toast), SHOWN_FOR_MS);
     return () => clearTimeout(timer);

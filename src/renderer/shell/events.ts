@@ -4,13 +4,15 @@ import type { App } from '../app/app.svelte.ts';
 import type { Toast } from '../app/toasts.svelte.ts';
 import { openFiles } from '../review/opening.ts';
 
-function toastFor(app: App, { level, message, change, referenceId, projectId }: Notice): Toast {
+function toastFor(app: App, notice: Notice): Toast {
+  const { level, message, change, referenceId, projectId, isAboutConflicts } = notice;
   const actions: NonNullable<Toast['actions']> = [];
   if (referenceId) actions.push({ label: 'Show', run: () => app.reveal([referenceId]) });
   else if (projectId)
     actions.push({ label: 'Show', run: () => app.show({ kind: 'project', id: projectId }) });
   if (change) actions.push({ label: 'Undo', run: () => app.undo(change.id) });
-  return { level, message, actions };
+  const isOver = (): boolean => !app.overview.projects.find(({ id }) => id === projectId)?.conflictCount;
+  return { level, message, actions, ...(isAboutConflicts && { isOver }) };
 }
 
 /** Whatever was announced while the engine was away has been missed. */
@@ -32,6 +34,7 @@ export async function handleEvent(app: App, event: ShellEvent): Promise<void> {
       app.jobs = event.jobs;
       return;
     case 'notice':
+      if (event.notice.isAboutConflicts) await app.refresh();
       return app.toasts.show(toastFor(app, event.notice));
     case 'engine':
       app.engine = event.state;

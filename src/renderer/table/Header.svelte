@@ -30,6 +30,11 @@
     });
   }
 
+  /** The keyboard goes to the rows, or Enter would sort again. */
+  function sortBy(column: Column): void {
+    app.attempt(() => Promise.all([app.list({ sort: nextSort(column, sort) }), app.focus('table')]));
+  }
+
   function showMenu(event: MouseEvent): void {
     event.preventDefault();
     event.stopPropagation();
@@ -44,12 +49,7 @@
   {#each columns as column, index (column.id)}
     {@const order = sort?.by !== column.id ? undefined : sort.descending ? 'descending' : 'ascending'}
     <div role="columnheader" aria-sort={order} bind:this={cells[index]}>
-      <button
-        type="button"
-        class="row"
-        tabindex="-1"
-        onclick={() => app.attempt(() => app.list({ sort: nextSort(column, sort) }))}
-      >
+      <button type="button" class="row" tabindex="-1" onclick={() => sortBy(column)}>
         <span class="truncate">{column.label}</span>
         {#if order === 'descending'}<ArrowDown />{:else if order}<ArrowUp />{/if}
       </button>

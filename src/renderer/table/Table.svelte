@@ -85,8 +85,7 @@
   }
 
   function open(): void {
-    const command = commandForKeys(app.commands, ENTER, 'table', false);
-    if (command) app.attempt(command.run);
+    app.runFound(() => commandForKeys(app.commands, ENTER, 'table', false));
   }
 
   onMount(() => {

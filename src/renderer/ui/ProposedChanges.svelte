@@ -56,7 +56,7 @@
     {#each rows as row (row.name)}
       {@const marked = markedValues(row)}
       <tr>
-        {#if !hidesLabels}<th scope="row" class="name faint">{row.label}</th>{/if}
+        {#if !hidesLabels}<th scope="row" class="name faint" title={row.label}>{row.label}</th>{/if}
         {#if isAgreed(row)}
           <td class="agreed" colspan={origins.length}>{@render value(row, marked[0])}</td>
         {:else}
@@ -95,7 +95,7 @@
 
 <style>
   table {
-    --name-width: 104px;
+    --name-width: 120px;
     width: 100%;
     min-width: calc(var(--name-width) + var(--origins) * 176px);
     border-spacing: 0;
@@ -126,6 +126,9 @@
 
   .name {
     width: var(--name-width);
+    overflow: hidden;
+    overflow-wrap: normal;
+    text-overflow: ellipsis;
   }
 
   .agreed {

@@ -31,7 +31,7 @@ test.each([
   ['pages', '19--11', '1021--35', 'last page comes before', undefined],
   ['pages', 'pp. 3-9', 'e1002', 'Leave out', '3--9'],
   ['url', 'example.org/a b', 'https://example.org/a_b#c', 'web address', undefined],
-  ['journal', 'Bits & 5% bytes', 'R\\&D in $x_1$', 'Write \\&', 'Bits \\& 5\\% bytes'],
+  ['journal', 'Bits & 5% bytes', 'R\\&D in $x_1$', 'Write \\& and \\%', 'Bits \\& 5\\% bytes'],
   ['journal', 'Bits &amp; bytes', '\\url{a_b}', 'Write \\&', undefined],
   ['title', 'Uptake of co_2', 'Uptake of co$_2$', 'Write \\_', undefined],
   ['title', 'A $5 lens', 'A \\$5 lens', 'never closed', undefined],
@@ -43,6 +43,21 @@ test.each([
   expect(findings({ [field]: wrong })).toMatchObject([{ field, message: expect.stringContaining(words) }]);
   expect(findings({ [field]: wrong })[0]!.fix?.fields[field]).toBe(mended);
   expect(findings({ [field]: right })).toEqual([]);
+});
+
+test.each([
+  ['On Euler flows in narrow channels', 'On {Euler} flows in narrow channels'],
+  [
+    'Mosses between H{\\"o}rby and \\"Orebro, a second survey',
+    'Mosses between {H{\\"o}rby} and {{}\\"Orebro}, a second survey',
+  ],
+  ['Narrow channels: Euler flows revisited', undefined],
+  ['Euler Flows in Narrow Channels without Walls', undefined],
+  ['On {Euler} flows in narrow channels', undefined],
+  ['Über die seltenen Moose der nördlichen Alpen', undefined],
+])('in “%s”, a name that a style would lower is left to a person to protect', (title, mended) => {
+  const fixes = findings({ title }).map(({ fix }) => fix);
+  expect(fixes).toEqual(mended ? [{ fields: { title: mended }, certainty: 'doubtful' }] : []);
 });
 
 test('a special character in a field that is not printed is only noted, and left alone', () => {

@@ -118,3 +118,26 @@ test.skipIf(lacks('git'))('two libraries exchange edits through one repository',
     expect(git(carrel.at(name), 'status', '--porcelain')).toBe('');
   }
 });
+
+const FOREIGN = `@book{hay, title={Մամուռ}, year=2020} @book{ru, title={Мох}, year=2020}
+@book{fr, title={« Mousse »}, year=2020} @book{de, title={Blätter}, abstract={Մամուռ}, year=2020}`;
+
+test.each([
+  ['', ['fr \\guillemotleft', 'hay letters', 'ru Cyrillic']],
+  ['\\usepackage[T2A,T1]{fontenc}', ['hay letters']],
+  ['\\usepackage{fontspec}', []],
+])('a document with the preamble “%s” is warned of what it will not print', async (preamble, warnings) => {
+  const body = '\\cite{hay,ru,fr,de}\\bibliographystyle{plain}\\bibliography{refs}';
+  const carrel = startEngine({
+    'main.tex': `\\documentclass{article}${preamble}\\begin{document}${body}\\end{document}`,
+  });
+  await carrel.add(FOREIGN);
+  const gist = ({ problems }: { problems: { message: string }[] }) =>
+    problems.map(({ message }) => message.replace(/^(\w+) has ([\\\w]+).*/, '$1 $2')).sort();
+  const documents = [carrel.at('main.tex')];
+  expect(gist(await carrel.call('projects.source', { documents, path: carrel.at('out.bib') }))).toEqual(
+    warnings,
+  );
+  await carrel.link('main.tex');
+  expect(gist(await carrel.sync())).toEqual(warnings);
+});

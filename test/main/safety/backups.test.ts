@@ -93,7 +93,7 @@ test('after a restore, a project’s file loses nothing and gives back what it g
   write('paper.bib', `${read('paper.bib')}\n${FERN}\n`);
   await sync();
   const text = read('paper.bib');
-  await call('backups.restore', {});
+  expect(await call('backups.restore', {})).toMatchObject({ projects: 1 });
   expect((await sync()).conflicts).toEqual([]);
   expect([read('paper.bib'), (await fields('sato2004')).year, await keys('ferns')]).toEqual([
     text,

@@ -45,10 +45,11 @@ function valueFindings({ fields, expressions = {} }: Entry): Finding[] {
     FAULT_FINDERS.flatMap((find): Finding[] => {
       const fault = find(field, source.trim());
       if (!fault) return [];
-      const { mended, ...finding } = fault;
+      const { mended, isDoubtful, ...finding } = fault;
       // The fault of a value written with macros is to be mended in their definitions.
       if (mended === undefined || Object.hasOwn(expressions, field)) return [{ ...finding, field }];
-      return [{ ...finding, field, fix: { fields: { [field]: mended }, certainty: 'certain' } }];
+      const certainty = isDoubtful ? 'doubtful' : 'certain';
+      return [{ ...finding, field, fix: { fields: { [field]: mended }, certainty } }];
     }),
   );
 }

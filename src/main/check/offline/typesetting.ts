@@ -1,13 +1,11 @@
 import { protectAcronyms } from '../../reference/cleanups/fields.ts';
-import { isNameField, isVerbatimField } from '../../reference/fields.ts';
+import { isNameField, isPrintedField, isVerbatimField } from '../../reference/fields.ts';
+import { protectNames } from '../../reference/latex/letter-case.ts';
 import { parseNames } from '../../reference/names/parse.ts';
 import { DATE_FIELDS, type Fault } from './values.ts';
 
 /** Never typeset, so their special characters do no harm. */
 const UNPRINTED_FIELDS = new Set(['groups', 'keywords', 'owner', 'timestamp', ...DATE_FIELDS]);
-/** What the usual styles print. A special character in any other field harms only some documents. */
-const PRINTED_FIELD =
-  /^(?:.*title|.*titleaddon|journal|series|publisher|address|location|school|institution|organization|howpublished|note|addendum|edition|type|chapter|volume|number|pages)$/;
 const LINK_ARGUMENT = String.raw`\\(?:url|href|path|doi|cite[a-z]*|ref|ensuremath)\{[^{}]*\}`;
 const TOKEN = new RegExp(String.raw`${LINK_ARGUMENT}|\\.|[$%&#_]`, 'gs');
 const MATH_DELIMITERS = new Set(['$', '\\(', '\\)']);
@@ -25,29 +23,39 @@ export function specialsFault(name: string, source: string): Fault | undefined {
       return `\\${specials[specials.push(token) - 1]}`;
     return token;
   });
-  const [special] = specials;
-  if (!special && !isInMath) return undefined;
-  const isPrinted = PRINTED_FIELD.test(name) || isNameField(name);
+  const distinct = [...new Set(specials)];
+  if (distinct.length === 0 && !isInMath) return undefined;
+  // A special character in any other field harms only some documents.
+  const isPrinted = isPrintedField(name);
   // In a list of names, "&" is more likely meant as "and".
   const isSure = isPrinted && !isInMath && !isNameField(name) && !NEEDS_A_PERSON.test(source);
   return {
     kind: 'unescaped',
     severity: isPrinted ? 'error' : 'note',
-    message: special
-      ? `LaTeX gives ${special} a special meaning. Write \\${special} to print it.`
-      : 'A formula is opened and never closed. Write \\$ to print a dollar sign.',
+    message:
+      distinct.length > 0
+        ? adviceOn(distinct)
+        : 'A formula is opened and never closed. Write \\$ to print a dollar sign.',
     mended: isSure ? escaped : undefined,
   };
+}
+
+function adviceOn(specials: string[]): string {
+  const escapes = specials.map((special) => `\\${special}`).join(' and ');
+  return `LaTeX gives ${specials.join(' and ')} a special meaning. Write ${escapes} to print ${specials.length > 1 ? 'them' : 'it'}.`;
 }
 
 /** Styles change the case of a work's own title, and leave that of its book or journal alone. */
 export function capitalsFault(name: string, source: string): Fault | undefined {
   if (name !== 'title' && name !== 'subtitle') return undefined;
-  const mended = protectAcronyms(name, source, {});
+  const withAcronyms = protectAcronyms(name, source, {});
+  // An acronym is beyond doubt, so it comes first. A name is only likely.
+  const mended = withAcronyms === source ? protectNames(source) : withAcronyms;
   if (mended === source) return undefined;
-  const example = mended.match(/\{[^{}]+\}/g)?.find((group) => !source.includes(group)) ?? 'braces';
+  const example =
+    mended.match(/\{(?:[^{}]|\{[^{}]*\})+\}/g)?.find((group) => !source.includes(group)) ?? 'braces';
   const message = `Some styles put a title in lower case. Write ${example} to keep its capitals.`;
-  return { kind: 'unprotected', severity: 'note', message, mended };
+  return { kind: 'unprotected', severity: 'note', message, mended, isDoubtful: withAcronyms === source };
 }
 
 export function namesFault(name: string, source: string): Fault | undefined {

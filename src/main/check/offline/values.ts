@@ -4,8 +4,11 @@ import { parseIsoDate } from '../../reference/dates/iso.ts';
 import { parseDoi } from '../../reference/identifiers.ts';
 import { holdsValidIssn, isbnsInField } from '../../reference/identifiers/standard-numbers.ts';
 
-/** What is wrong with one value, and what it should be where that is beyond doubt. */
-export type Fault = Pick<Finding, 'kind' | 'severity' | 'message'> & { mended?: string };
+/** What is wrong with one value, and what it should be where that can be told. */
+export type Fault = Pick<Finding, 'kind' | 'severity' | 'message'> & {
+  mended?: string;
+  isDoubtful?: boolean;
+};
 
 type Check = (source: string) => Fault | undefined;
 

@@ -1,5 +1,6 @@
 import type { Reversal, TimelineItem } from '../../../common/api/history.ts';
 import { CarrelError } from '../../../common/errors.ts';
+import { remarkOnLeftKeys } from '../../../common/left-keys.ts';
 import { wholeNumber } from '../arguments.ts';
 import { referenceId } from '../names.ts';
 import type { Program } from '../program.ts';
@@ -41,6 +42,8 @@ function timelineLines({ changeId, at, label, undone, fields }: TimelineItem): L
 function reportReversal(session: Session, verb: 'undo' | 'redo', reversal: Reversal | null): void {
   if (!reversal) throw new CarrelError('not-found', `There is nothing to ${verb}.`);
   session.output.result(reversal, [`${verb === 'undo' ? 'Undone' : 'Redone'}: ${reversal.label}.`]);
+  const left = remarkOnLeftKeys(reversal);
+  if (left) session.output.remark(left);
   reportKept(session, reversal.kept);
 }
 

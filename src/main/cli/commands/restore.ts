@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Restoration } from '../../../common/api/backups.ts';
 import { plural } from '../../../common/plural.ts';
+import { PROJECTS_ARE_NOT_RESTORED } from '../../../common/restoring.ts';
 import { usageError } from '../arguments.ts';
 import { referenceIds } from '../names.ts';
 import type { Program } from '../program.ts';
@@ -26,6 +27,7 @@ export function register(program: Program, session: Session): void {
       }
       const restored = await call('backups.restore', backup === true ? {} : { path: path.resolve(backup) });
       output.result(restored, linesOf(restored));
+      if (restored.projects) output.remark(PROJECTS_ARE_NOT_RESTORED);
     });
 }
 

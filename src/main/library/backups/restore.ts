@@ -9,7 +9,7 @@ import { isDamage } from '../storage-errors.ts';
 import { Draft } from './draft.ts';
 import { compareFiles, copyFiles, type Report } from './files.ts';
 import { overwrite } from './overwrite.ts';
-import { copyPages, opensAsLibrary, writeSnapshot } from './snapshot.ts';
+import { copyPages, opensAsLibrary, withDatabase, writeSnapshot } from './snapshot.ts';
 import { copyClosedDatabase, findSource, stage } from './source.ts';
 
 /** Puts a backup in the library's place. All that it replaces becomes a backup first, and no file is removed. */
@@ -23,6 +23,10 @@ export async function restoreBackup(
   const keeping = new Draft(backupsFolder(folder));
   try {
     const references = await stage(source, staging);
+    const projects = withDatabase(
+      staging.folder,
+      (database) => database.prepare('SELECT count(*) FROM project').pluck().get() as number,
+    );
     const from = source.folder ?? staging.folder;
     const { missing, different } = await compareFiles(from, folder, report);
     await copyFiles(different, folder, keeping.folder, report);
@@ -35,7 +39,8 @@ export async function restoreBackup(
     );
     // Past the point where it could be cancelled.
     await copyFiles(different, from, folder, () => undefined);
-    return { from: source.name, references, files: missing.length + different.length, kept };
+    const files = missing.length + different.length;
+    return { from: source.name, references, files, kept, ...(projects > 0 && { projects }) };
   } finally {
     staging.discard();
     keeping.discard();

@@ -1,6 +1,7 @@
 import type { Reversal } from '../../../common/api/history.ts';
 import { CarrelError } from '../../../common/errors.ts';
 import type { Library } from '../library.ts';
+import { keysLeftInFiles } from '../projects/kept-keys.ts';
 import { beginChangeSet, readChangeSet, reversalOf, type ChangeSet } from './change-sets.ts';
 import { asOwner, finishReversal } from './long-change-sets.ts';
 import { revertChanges, type Revert } from './revert.ts';
@@ -69,6 +70,8 @@ function reverse(
       };
     });
     if (!claim) return null;
-    return { label: claim.label, kept: await finishReversal(claim.changes, claim.id, claim.label, revert) };
+    const kept = await finishReversal(claim.changes, claim.id, claim.label, revert);
+    const leftInFiles = keysLeftInFiles(library, claim.changes.id);
+    return { label: claim.label, kept, ...(leftInFiles.length > 0 && { leftInFiles }) };
   });
 }

@@ -4,7 +4,7 @@ import type { Library } from '../library.ts';
 import { takeRequestForTurn } from '../waiting-writers.ts';
 
 /** A few milliseconds of work. */
-const PAGES_AT_A_TIME = 32;
+const PAGES_AT_A_TIME = 64;
 const LONGEST_TURN_MS = 200;
 
 export function countSegments({ sql }: Library): number {

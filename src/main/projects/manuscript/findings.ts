@@ -134,7 +134,11 @@ export class Findings {
 function sharedToolChain(toolChains: ToolChain[]): ToolChain {
   const telling = toolChains.filter(({ dialect }) => dialect !== undefined);
   const verdicts = toolChains.map(({ unicode }) => unicode).filter((unicode) => unicode !== undefined);
+  const fonts = (['default', 'encoded'] as const).find((kind) =>
+    toolChains.some((each) => each.fonts === kind),
+  );
   return {
+    ...(fonts && { fonts }),
     syntax: (telling[0] ?? toolChains[0])?.syntax ?? 'latex',
     dialect: telling.some(({ dialect }) => dialect === 'bibtex') ? 'bibtex' : telling[0]?.dialect,
     unicode: verdicts.length > 0 ? !verdicts.includes(false) : undefined,

@@ -17,12 +17,17 @@ export interface Citation {
   assembled?: true;
 }
 
+/** Whether a document chooses font encodings, or has only LaTeX's first one. */
+export type Fonts = 'default' | 'encoded';
+
 /** What the documents tell of the programs that process them. */
 export interface ToolChain {
   syntax: CitationSyntax;
   dialect: Dialect | undefined;
   /** Whether they take Unicode in a `.bib`. */
   unicode: boolean | undefined;
+  /** Only for BibTeX under pdfLaTeX. */
+  fonts?: Fonts;
 }
 
 export interface Manuscript extends ToolChain {

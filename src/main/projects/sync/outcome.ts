@@ -5,6 +5,7 @@ import { findingsOf, saveState, stateOf, type Brief, type Findings } from '../..
 import type { BibFile } from '../files/bib-file.ts';
 import { settingsMark } from '../pending.ts';
 import { withSuggestions } from '../suggestions.ts';
+import { unprintable } from '../unprintable.ts';
 import { coverageOf } from './coverage.ts';
 import type { SyncRun } from './run.ts';
 
@@ -22,7 +23,8 @@ export function recordOutcome(run: SyncRun, bib: BibFile, revision: number, fail
   const inFile = bib.problems.map((problem): Problem =>
     problem.key !== undefined && damaged.has(problem.key) ? { ...problem, severity: 'error' } : problem,
   );
-  const problems = [...failures, ...survey.manuscript.problems, ...inFile];
+  const unprinted = unprintable(coverage.needed, bib.file, survey.manuscript.fonts);
+  const problems = [...failures, ...survey.manuscript.problems, ...inFile, ...unprinted];
   const findings: Findings = {
     detected: run.conventions.detected,
     missing: withSuggestions(coverage.missing, () => [...keys, ...citableNames(library)]),

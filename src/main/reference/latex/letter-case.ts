@@ -33,6 +33,8 @@ const FOREIGN_WORDS = words(
 );
 const ENGLISH = /^(?:en(?:g|[-_].*)?|(?:us|uk)?english.*|american|british|canadian|australian|newzealand)$/i;
 const GAP = /([^\p{L}\p{M}\p{N}'’]{1,1000})/u;
+/** One word in lower case may be a slip in a title that is otherwise capitalised. */
+const FEWEST_LOWERED_WORDS = 2;
 const SENTENCE_BREAK = /[:?!]|\.\s/;
 
 /** Lowers the capitals of an English title, apart from braced text, acronyms and the start of each sentence. */
@@ -51,6 +53,29 @@ export function toTitleCase(source: string, language?: string): string {
     if (MINOR_WORDS.has(word.text.toLowerCase())) return isLast ? 'capitalise' : 'lower';
     return word.text.length === 1 ? 'keep' : 'capitalise';
   });
+}
+
+/** In an English title that is in sentence case, a capital within a sentence marks a name. This braces those words. */
+export function protectNames(source: string): string {
+  const { title, ending } = readWords(source);
+  const inner = title.filter(
+    (word, index) =>
+      index > 0 &&
+      !SENTENCE_BREAK.test(word.gap) &&
+      !/[“‘`"(]|---|—|\s-+\s/.test(word.gap) &&
+      !MINOR_WORDS.has(word.text.toLowerCase()) &&
+      word.pieces.every(({ kind }) => kind !== 'fixed'),
+  );
+  const names = new Set(inner.filter(({ text }) => /^\p{Lu}\p{Ll}/u.test(text)));
+  // Title case leaves short words and the second halves of compounds in lower case.
+  const lowered = inner.filter(({ text, gap }) => /^\p{Ll}{5}/u.test(text) && gap !== '-').length;
+  if (lowered < Math.max(FEWEST_LOWERED_WORDS, names.size) || !isEnglish(title, undefined)) return source;
+  const written = title.map((word) => {
+    const own = applyChange(word, 'keep');
+    // BibTeX takes a group that starts with a command for a letter, and lowers it.
+    return word.gap + (names.has(word) ? `{${own.startsWith('\\') ? '{}' : ''}${own}}` : own);
+  });
+  return written.join('') + ending;
 }
 
 /** Whether the rules of English letter case apply to a title. `language` is a tag or one of Babel's names. */

@@ -170,6 +170,19 @@ describe('renaming a key', () => {
     expect([read('main.tex'), read('refs.bib')]).toEqual(before);
   });
 
+  test('an undo in the library says which keys the files go on using', async () => {
+    const { call, idOf, sync, edit } = await writing('\\cite{conf}');
+    await sync();
+    await call('keys.rename', {
+      renames: [{ id: await idOf('conf'), to: 'meeting' }],
+      rewriteProjects: true,
+    });
+    expect(await call('history.undo', {})).toMatchObject({ leftInFiles: [{ key: 'meeting' }] });
+    expect(await call('history.redo', {})).not.toHaveProperty('leftInFiles');
+    await edit('meeting', { year: '1999' });
+    expect(await call('history.undo', {})).not.toHaveProperty('leftInFiles');
+  });
+
   test('refuses one that is taken or that LaTeX cannot cite', async () => {
     const { call, idOf } = await writing('');
     const rename = async (to: string) => call('keys.rename', { renames: [{ id: await idOf('talk'), to }] });

@@ -55,6 +55,7 @@ export class ToolChainClues {
       syntax: this.uses('natbib') ? 'natbib' : 'latex',
       dialect: usesBibtex ? 'bibtex' : undefined,
       unicode: this.#hasUnicodeEngine || (usesBibtex ? false : undefined),
+      ...(usesBibtex && !this.#hasUnicodeEngine && { fonts: this.uses('fontenc') ? 'encoded' : 'default' }),
     };
   }
 }
