@@ -20,6 +20,8 @@ const QUERIES = [
   'li optical',
   'data model',
 ];
+/** Carrel's own, without which a search at each keystroke is ten times slower. */
+const PREFIXES = "prefix = '1 2'";
 const MANY = 10_000;
 const COPIES = 20;
 const EDITS = 40;
@@ -38,15 +40,22 @@ export async function measureLibrary(bench: Bench, browser: Browser, entries: nu
   rmSync(library, { recursive: true, force: true });
   const indexBare = (...options: string[]): Promise<number> =>
     timeOf(() => node(BARE_INDEX, file, path.join(bench.folder(), 'bare.sqlite'), ...options));
-  const [bare, withoutPrefixes] = [await indexBare("prefix = '1 2'"), await indexBare()];
+  const baselines = async (): Promise<[number, number]> => [await indexBare(PREFIXES), await indexBare()];
+  const before = await baselines();
   const measured = await Server.during(library, async (server) => ({
     ...(await importing(server, file)),
+    ...meanBaselines(before, await baselines()),
     ...(await inWindow(bench, browser, server)),
     ...(await editing(server)),
     ...(await exporting(server, path.join(bench.folder(), 'all.bib'))),
     ...(await resting(server)),
   }));
-  return { bare, withoutPrefixes, ...measured, ...(await starting(browser, library, bench.folder())) };
+  return { ...measured, ...(await starting(browser, library, bench.folder())) };
+}
+
+/** From both sides of the import, since a machine's speed may drift. */
+function meanBaselines(before: [number, number], after: [number, number]): Measurements {
+  return { bare: (before[0] + after[0]) / 2, withoutPrefixes: (before[1] + after[1]) / 2 };
 }
 
 export function measureEmptyLibrary(bench: Bench): Promise<Measurements> {

@@ -10,12 +10,16 @@ const FINGERPRINT_LENGTH = 20;
 
 /** Equal for entries that say the same, whatever their keys, dialect, field order, braces or accent spelling. */
 export function fingerprintOf(entry: Entry): string {
-  // With so little to go by, only the key tells two entries apart.
-  const key = (entry.fields.title ?? entry.fields.author) === undefined ? entry.key.toLowerCase() : '';
+  const key = isKnownByKey(entry) ? entry.key.toLowerCase() : '';
   return hash('sha256', [key, ...statementsOf(entry).sort()].join('\0'), 'base64').slice(
     0,
     FINGERPRINT_LENGTH,
   );
+}
+
+/** With so little to go by, only the key tells two entries apart. */
+export function isKnownByKey({ fields }: Entry): boolean {
+  return (fields.title ?? fields.author) === undefined;
 }
 
 /** Whether `entry` is `whole` with some fields left out, as an export or a project's file may have it. */

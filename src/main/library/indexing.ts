@@ -7,32 +7,38 @@ import { childrenOf, findReference, wholeEntry, type Reference } from './referen
 import { indexableText } from './search/words.ts';
 import type { Arrived, Stale } from './staleness.ts';
 
-/** What a reference is found by besides its fields. */
-interface OwnTexts {
-  names: string[];
-  notes: string[];
+/** All that the indexes are to hold of one reference. */
+interface Indexed extends Arrived {
+  derived: Derived;
+  /** Null if it is the one that the reference was imported with, which has an index of its own. */
+  fingerprint: string | null;
+  highlights: string[];
 }
+
+const ADDERS = [addListing, addPointers, addSearchText];
 
 /** Renews what is derived from these references, and from those that inherit from them. */
 export function reindex(library: Library, stale: ReadonlyMap<number, Stale>): void {
+  const arrivals = [...stale.values()].flatMap(({ arrived }) => arrived ?? []);
+  const heirs = addArrivals(library, arrivals);
   const rebuilt = new Set<number>();
-  for (const [id, { degree }] of stale) if (degree === 'content') rebuilt.add(id);
-  for (const id of rebuilt) {
-    const arrived = stale.get(id)?.arrived;
-    for (const child of arrived ? addArrival(library, arrived) : rebuild(library, id)) rebuilt.add(child);
-  }
+  for (const [id, { degree, arrived }] of stale) if (degree === 'content' && !arrived) rebuilt.add(id);
+  for (const id of heirs) if (!stale.get(id)?.arrived) rebuilt.add(id);
+  for (const id of rebuilt) for (const child of rebuild(library, id)) rebuilt.add(child);
   for (const [id, { degree }] of stale) {
-    if (rebuilt.has(id)) continue;
+    if (degree === 'content' || rebuilt.has(id)) continue;
     renewStanding(library, id);
     if (degree === 'words') renewWords(library, id);
   }
 }
 
-/** Returns the references that inherit from it. */
-function addArrival(library: Library, { reference, derived }: Arrived): number[] {
-  const texts = { names: [reference.key], notes: [reference.notes] };
-  addToIndexes(library, reference, derived ?? derivedFrom(library, reference), texts, null);
-  return childrenOf(library, reference.key);
+/** One index after another, which keeps each in the processor's cache. Returns the references that inherit from them. */
+function addArrivals(library: Library, arrivals: Arrived[]): number[] {
+  const all = arrivals.map(({ reference, aliases, derived = derivedFrom(library, reference) }): Indexed => {
+    return { reference, derived, fingerprint: null, aliases, highlights: [] };
+  });
+  for (const add of ADDERS) for (const indexed of all) add(library, indexed);
+  return all.flatMap(({ reference }) => childrenOf(library, reference.key));
 }
 
 /** Returns the references that inherit from it, or did. */
@@ -41,8 +47,8 @@ function rebuild(library: Library, id: number): number[] {
   if (formerKey !== undefined) removeFromIndexes(library, id);
   const reference = findReference(library, id);
   if (reference) {
-    const [derived, texts] = [derivedFrom(library, reference), ownTextsOf(library, reference)];
-    addToIndexes(library, reference, derived, texts, newFingerprint(library, reference));
+    const indexed = { ...searchedOf(library, reference), fingerprint: newFingerprint(library, reference) };
+    for (const add of ADDERS) add(library, indexed);
   }
   const keys = new Set([formerKey, reference?.key]);
   return [...keys].flatMap((key) => (key === undefined ? [] : childrenOf(library, key)));
@@ -52,7 +58,16 @@ function derivedFrom(library: Library, reference: Reference): Derived {
   return derive(reference.fields, wholeEntry(library, reference).fields);
 }
 
-/** Null if it is the one that the reference was imported with, which has an index of its own. */
+function searchedOf(library: Library, reference: Reference): Omit<Indexed, 'fingerprint'> {
+  const highlights = library.sql.column<string>(
+    `SELECT text || ' ' || comment FROM highlight JOIN attachment ON attachment.id = attachmentId
+     WHERE referenceId = +?`,
+    reference.id,
+  );
+  const aliases = aliasesOf(library, reference.id);
+  return { reference, derived: derivedFrom(library, reference), aliases, highlights };
+}
+
 function newFingerprint({ sql }: Library, reference: Reference): string | null {
   const query = 'SELECT nullif(?, origin) FROM reference WHERE id = ?';
   return sql.value<string | null>(query, fingerprintOf(reference), reference.id) ?? null;
@@ -68,7 +83,7 @@ function renewWords(library: Library, id: number): void {
   const reference = findReference(library, id);
   if (!reference) return;
   library.sql.run('DELETE FROM referenceSearch WHERE rowid = ?', id);
-  addSearchText(library, id, derivedFrom(library, reference), ownTextsOf(library, reference));
+  addSearchText(library, searchedOf(library, reference));
 }
 
 export function removeFromIndexes({ sql }: Library, id: number): void {
@@ -77,46 +92,31 @@ export function removeFromIndexes({ sql }: Library, id: number): void {
   sql.run('DELETE FROM referenceSearch WHERE rowid = ?', id);
 }
 
-function addToIndexes(
-  library: Library,
-  reference: Reference,
-  derived: Derived,
-  texts: OwnTexts,
-  fingerprint: string | null,
-): void {
-  const { id, trashed, addedAt, key, type, fields } = reference;
-  library.sql.run(
+function addListing({ sql }: Library, { reference, derived, fingerprint }: Indexed): void {
+  const { id, trashed, addedAt, key, type } = reference;
+  sql.run(
     `INSERT INTO listing (id, trashed, addedAt, key, type, fingerprint, authors, title, year, venue, people, venueName)
      VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
     ...[id, Number(trashed), addedAt, key, type, fingerprint, ...derived.listed],
   );
-  addSearchText(library, id, derived, texts);
-  const parents = parentKeysOf(fields).map((value) => ({ scheme: 'parent', value }));
-  for (const { scheme, value } of [...derived.identifiers, ...parents])
-    library.sql.run('INSERT OR IGNORE INTO pointer VALUES (?, ?, ?)', scheme, value, id);
 }
 
-function ownTextsOf(library: Library, { id, key, notes }: Reference): OwnTexts {
-  const highlights = library.sql.column<string>(
-    `SELECT text || ' ' || comment FROM highlight JOIN attachment ON attachment.id = attachmentId
-     WHERE referenceId = +?`,
-    id,
-  );
-  return { names: [key, ...aliasesOf(library, id)], notes: [notes, ...highlights] };
+function addPointers({ sql }: Library, { reference, derived }: Indexed): void {
+  const parents = parentKeysOf(reference.fields).map((value) => ({ scheme: 'parent', value }));
+  for (const { scheme, value } of [...derived.identifiers, ...parents])
+    sql.run('INSERT OR IGNORE INTO pointer VALUES (?, ?, ?)', scheme, value, reference.id);
 }
 
 function addSearchText(
   { sql }: Library,
-  id: number,
-  { searched }: Derived,
-  { names, notes }: OwnTexts,
+  { reference, derived, aliases, highlights }: Omit<Indexed, 'fingerprint'>,
 ): void {
   sql.run(
     `INSERT INTO referenceSearch (rowid, key, notes, firstAuthor, people, title, year, venue, abstract, rest)
      VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
-    id,
-    indexableText(names.join('\n')),
-    indexableText(notes.join('\n')),
-    ...searched,
+    reference.id,
+    indexableText([reference.key, ...aliases].join('\n')),
+    indexableText([reference.notes, ...highlights].join('\n')),
+    ...derived.searched,
   );
 }

@@ -4,11 +4,11 @@ import { parentKeysOf } from '../reference/inheritance.ts';
 import type { Prepared } from './derived.ts';
 import { mergedFrom } from './duplicates/former-identities.ts';
 import { addReference, type Arrival } from './editing.ts';
-import { fingerprintOf, isExcerpt } from './fingerprint.ts';
+import { fingerprintOf, isExcerpt, isKnownByKey } from './fingerprint.ts';
 import type { Changes } from './history/changes.ts';
 import { withParentKeys } from './keys.ts';
 import { withFingerprint, withSameIdentity } from './matching.ts';
-import { ownerOfName } from './names.ts';
+import { aliasesOf, ownerOfName } from './names.ts';
 import { keyOf, readReference } from './references.ts';
 import { readSettings } from './settings.ts';
 
@@ -90,9 +90,12 @@ export class Intake {
     const [keyPattern, reservedKeys] = [this.#keyPattern, this.#entryByKey];
     const arrival = { notes, review, addedAt, origin, keyPattern, reservedKeys };
     const reference = addReference(this.#changes, entry, arrival);
-    // A fingerprint can depend on the key.
-    if (reference.key === entry.key)
-      this.#changes.library.stale.markArrived({ reference, derived: prepared });
+    const { library } = this.#changes;
+    const hasOwnKey = reference.key === entry.key;
+    if (hasOwnKey || !isKnownByKey(entry)) {
+      const aliases = hasOwnKey ? [] : aliasesOf(library, reference.id);
+      library.stale.markArrived({ reference, aliases, derived: prepared });
+    }
     return { id: reference.id, key: reference.key, isNew: true };
   }
 

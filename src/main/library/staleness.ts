@@ -12,6 +12,7 @@ export type Staleness = (typeof DEGREES)[number];
 /** A reference that is in no index yet, and whose `origin` is its fingerprint. It need not be read back. */
 export interface Arrived {
   reference: Reference;
+  aliases: string[];
   derived: Derived | undefined;
 }
 
