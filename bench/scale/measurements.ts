@@ -28,6 +28,8 @@ const EDITS = 40;
 const STARTS = 7;
 /** Long enough for the engine to let its idle threads go and to give back memory. */
 const COOLING_MS = 25_000;
+/** A person looks at a window that has opened before they use it. */
+const FIRST_LOOK_MS = 2000;
 const IDLE_MS = 4000;
 const ENDED_EARLY = 'The work in the background ended before the gestures did.';
 
@@ -74,6 +76,7 @@ async function importing(server: Server, file: string): Promise<Measurements> {
 async function inWindow(bench: Bench, browser: Browser, server: Server): Promise<Measurements> {
   const page = await newWindow(browser);
   await open(page, server.url);
+  await sleep(FIRST_LOOK_MS);
   const measured = {
     ...(await gestures(page, '')),
     ...(await duringImport(page, server, bench.madeLibrary(MANY))),

@@ -5,6 +5,7 @@ import { explainStorageError } from '../library/storage-errors.ts';
 import { Context, type EngineOptions } from './context.ts';
 import { unknownMethod } from './feature.ts';
 import { FEATURES } from './features/index.ts';
+import { IdleWork } from './idle-work.ts';
 import { RestingMemory } from './resting-memory.ts';
 import type { Session } from './session.ts';
 import type { Watching, WatchStatus } from './watching.ts';
@@ -42,6 +43,7 @@ class LocalEngine implements Engine {
   #owedWatching: { extraFolders: string[] } | undefined;
   #announcedVersion: string | undefined;
   #memory: RestingMemory | undefined;
+  #idleWork: IdleWork | undefined;
 
   constructor(options: EngineOptions) {
     this.#context = new Context(options, (event) => this.#listeners.forEach((listener) => listener(event)));
@@ -94,6 +96,7 @@ class LocalEngine implements Engine {
       throw explainStorageError(this.#context.libraryFolder, error);
     } finally {
       this.#memory?.postpone();
+      this.#idleWork?.postpone();
       this.#announceChanges();
     }
   }
@@ -114,6 +117,7 @@ class LocalEngine implements Engine {
     if (!this.#context.isResident) return session;
     this.#session = session;
     this.#memory = new RestingMemory(session);
+    this.#idleWork = new IdleWork(session);
     this.#announcedVersion = session.library.version();
     const timer = setInterval(() => this.#announceChanges(), CHANGE_POLL_MS).unref();
     this.#context.onClose(() => clearInterval(timer));

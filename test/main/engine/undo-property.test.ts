@@ -3,6 +3,9 @@ import Database from 'better-sqlite3';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CarrelError } from '../../../src/common/errors.ts';
+import { openDatabase } from '../../../src/main/library/database.ts';
+import { Library } from '../../../src/main/library/library.ts';
+import { idsInView } from '../../../src/main/library/search/views.ts';
 import { MOSSES } from '../../support/command-line.ts';
 import { startEngine, type TestEngine } from '../../support/engine.ts';
 
@@ -78,6 +81,30 @@ async function filledLibrary() {
   await carrel.call('collections.add', { id, ids: [1, 3] });
   return carrel;
 }
+
+test('after any changes, the orders that were kept are those that are read anew', async () => {
+  const columns = ['added', 'authors', 'title', 'year', 'venue', 'key', 'type', 'rating', 'read'] as const;
+  const sorts = columns.map((by, index) => ({ by, descending: index % 2 === 0 }));
+  const property = fc.asyncProperty(
+    fc.array(fc.tuple(step, fc.boolean()), { minLength: 12, maxLength: 16 }),
+    async (steps) => {
+      const carrel = await filledLibrary();
+      const library = new Library(carrel.libraryFolder, openDatabase(carrel.libraryFolder));
+      await carrel.add('@inbook{part, crossref = {sato2004}} @inbook{bit, crossref = {part}, title = {Bit}}');
+      for (const [{ action, ...choice }, isUndone] of steps) {
+        await ACTIONS[action]!(carrel, choice).catch((error) => expect(error).toBeInstanceOf(CarrelError));
+        if (isUndone) await carrel.call('history.undo', {});
+        for (const sort of sorts)
+          expect(await carrel.call('search.ids', { sort })).toEqual(
+            idsInView(library, { kind: 'library' }, sort),
+          );
+      }
+      library.close();
+      await carrel.engine.close();
+    },
+  );
+  await fc.assert(property, { seed: 20_250_302, numRuns: 20 });
+});
 
 test('any changes, undone one by one, pass back through every state exactly, and redone return', async () => {
   const made = new Set<string>();

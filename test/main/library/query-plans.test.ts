@@ -133,6 +133,21 @@ test('a search scans no large table once the library has been listed, and nor do
   expect(await stepsLike(LARGE_SCAN, byTitle(true))).toEqual([]);
 });
 
+test('nor does a sorted listing after an edit', async () => {
+  const searcher = new Searcher(library);
+  const list = () =>
+    searcher.find({
+      view: { kind: 'library' },
+      query: '',
+      forgivesTypos: false,
+      sort: { by: 'title', descending: false },
+    });
+  list();
+  change((changes) => editReference(changes, 3, { fields: { title: 'A first one' } }));
+  expect(await stepsLike(LARGE_SCAN, list)).toEqual([]);
+  expect(list().ids[0]).toBe(3);
+});
+
 test('asking whether duplicates need checking reads only the newest history', async () => {
   expect(await stepsLike(/^SCAN (?:change|listing|pointer)\b/, () => countUnchecked(library, 1))).toEqual([]);
 });

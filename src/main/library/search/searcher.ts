@@ -21,6 +21,12 @@ import { isInTitle, listedTitle } from './titles.ts';
 import { TraitIndex } from './traits.ts';
 import { idsInView, NEWEST_FIRST } from './views.ts';
 
+/** Fewer references are sorted and searched at once anyway. */
+const FEWEST_WORTH_PREPARING = 10_000;
+const USUAL_ORDERS: readonly Sort['by'][] = ['added', 'authors', 'title', 'year', 'venue'];
+/** Broad searches, by which V8 learns what to compile. Until then a search takes three times as long. */
+const REHEARSALS = ['a', 'co', 'in re'];
+
 /** What holds for one version of the library. */
 interface Memory {
   version: string;
@@ -35,6 +41,7 @@ export class Searcher {
   readonly #library: Library;
   readonly #traits: TraitIndex;
   readonly #orders: Orders;
+  readonly #rehearsals = [...REHEARSALS];
   #memory: Memory | undefined;
 
   constructor(library: Library) {
@@ -49,6 +56,17 @@ export class Searcher {
     const key = JSON.stringify([listing.view, listing.sort, listing.query, listing.forgivesTypos]);
     if (memory.listing?.key !== key) memory.listing = { key, found: this.#search(memory, listing) };
     return memory.listing.found;
+  }
+
+  /** Does one piece of what a first sort or a first keystroke would wait for. False if nothing was left. */
+  getReady(): boolean {
+    if (!this.#memory?.view || this.#memory.view.found.ids.length < FEWEST_WORTH_PREPARING) return false;
+    const { ids } = this.#memory.view.found;
+    const by = USUAL_ORDERS.find((each) => !this.#orders.isReady(each));
+    const text = by ? undefined : this.#rehearsals.shift();
+    if (by) this.#orders.prepare(by);
+    if (text) search(this.#memory.sets, ids, text, true);
+    return Boolean(by ?? text);
   }
 
   /** For output: where a listing asks for no order, the oldest comes first, as in the file that it came from. */

@@ -1,8 +1,10 @@
-import { expect, onTestFinished, test } from 'vitest';
-import { openDatabase } from '../../../../src/main/library/database.ts';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { openDatabase, openMemoryDatabase } from '../../../../src/main/library/database.ts';
 import { addReference } from '../../../../src/main/library/editing.ts';
+import { writeChangeSet } from '../../../../src/main/library/history/change-sets.ts';
 import { recordChangeSet } from '../../../../src/main/library/history/long-change-sets.ts';
 import { Library } from '../../../../src/main/library/library.ts';
+import { Searcher } from '../../../../src/main/library/search/searcher.ts';
 import { countSegments } from '../../../../src/main/library/search/segments.ts';
 import { startEngine, type TestEngine } from '../../../support/engine.ts';
 import { runSql } from '../../../support/storage.ts';
@@ -80,4 +82,22 @@ test('a resident engine merges the search index once the library is quiet', asyn
   await carrel.engine.startWatching();
   await expect.poll(() => countSegments(library)).toBeLessThan(4);
   expect(await carrel.keys('lichen')).toHaveLength(10);
+});
+
+test('getting ready for a large library comes to an end, and leaves no order to read', () => {
+  const library = new Library('', openMemoryDatabase());
+  onTestFinished(() => library.close());
+  writeChangeSet(library, 'user', (changes) => {
+    for (let index = 0; index < 10_000; index++)
+      addReference(changes, { key: `k${index}`, type: 'misc', fields: {} }, { keyPattern: '' });
+    return 'Added';
+  });
+  const searcher = new Searcher(library);
+  const listing = { view: { kind: 'library' }, query: '', forgivesTypos: false } as const;
+  expect(searcher.getReady()).toBe(false);
+  searcher.find(listing);
+  expect(Array.from({ length: 20 }, () => searcher.getReady()).at(-1)).toBe(false);
+  const asked = vi.spyOn(library.sql, 'value');
+  expect(searcher.find({ ...listing, sort: { by: 'venue', descending: true } }).ids).toHaveLength(10_000);
+  expect(asked.mock.calls.filter(([sql]) => sql.includes('ORDER BY'))).toEqual([]);
 });
