@@ -5,6 +5,8 @@ export interface Progress {
   message: string;
   /** From 0 to 1, where it is known. */
   fraction?: number;
+  /** The work will go to its end, whether or not it is cancelled. */
+  isUnstoppable?: true;
 }
 
 export interface Job extends Progress {

@@ -13,6 +13,9 @@ import {
 test('names that end in "and others" are shown so', async ({ page, carrel }) => {
   await carrel.open('@book{fern, author = {Roy, Ada and others}, title = {Ferns}}');
   await expect(page.getByRole('complementary', { name: 'Details' })).toContainText('Ada Roy et al.');
+  await page.getByRole('searchbox').fill('ada roy');
+  await expect(page.locator('.people mark')).toHaveCount(2);
+  await expect(page.locator('.people .text')).toHaveText('Ada Roy et al.', { useInnerText: true });
 });
 
 test('saves a field on leaving it, and undoes and redoes the edit', async ({ page, carrel }) => {

@@ -39,7 +39,9 @@
   <div class="text" style:-webkit-line-clamp={isEditing ? undefined : lines} aria-hidden="true">
     {#if isEditing}{draft.text}&ZeroWidthSpace;
     {:else if !value}<span class="faint">{placeholder}</span>
-    {:else if children}{@render children()}
+    {:else if children}
+      <!-- Directly in a clamped box, Chromium drops a space that stands between two elements. -->
+      <span>{@render children()}</span>
     {:else}{value}{/if}
   </div>
   <textarea

@@ -1,6 +1,10 @@
 import path from 'node:path';
 import Database from 'better-sqlite3';
 import { expect, onTestFinished, test } from 'vitest';
+import { scanForDuplicates } from '../../../src/main/engine/duplicates/library-tasks.ts';
+import { openDatabase } from '../../../src/main/library/database.ts';
+import { recordChangeSet } from '../../../src/main/library/history/long-change-sets.ts';
+import { Library } from '../../../src/main/library/library.ts';
 import { FULL, POSSIBLE, SHORT, VERSIONS } from '../../support/duplicates.ts';
 import { engineIn, startEngine, type TestEngine } from '../../support/engine.ts';
 import { lacks } from '../../support/programs.ts';
@@ -272,4 +276,19 @@ test('a value that would stop LaTeX does not reach a project as it is', async ()
   await carrel.call('duplicates.mergeCertain', {});
   await carrel.sync();
   expect(carrel.read('refs.bib')).toContain(String.raw`{Sedge \& Reed \& 5\%, R\_2 $x_1$ \& \url{a_b}}`);
+});
+
+test('a scan in the background gives way to a long change, and one that was asked for does not', async () => {
+  const { add, call, libraryFolder } = startEngine();
+  await add(SHORT + FULL);
+  const library = new Library(libraryFolder, openDatabase(libraryFolder));
+  onTestFinished(() => library.close());
+  const host = { environment: {}, libraryFolder, library: async () => library, report: () => undefined };
+  await recordChangeSet(library, 'user', async () => {
+    expect(await scanForDuplicates({ count: 2, givesWay: true }, host)).toBe(false);
+    expect((await call('library.overview', {})).duplicates).toBe(0);
+    expect(await scanForDuplicates({ count: 2, givesWay: false }, host)).toBe(true);
+    return '';
+  });
+  expect((await call('library.overview', {})).duplicates).toBe(1);
 });

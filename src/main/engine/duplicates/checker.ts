@@ -11,7 +11,7 @@ const FEWEST_FOR_A_JOB = 200;
 export class DuplicateChecker {
   readonly #context: Context;
   readonly #library: Library;
-  #scanning: Promise<void> | undefined;
+  #scanning: Promise<boolean> | undefined;
   /** The revision at which a background scan last began. One that was cancelled waits for the next change. */
   #triedAt: number | undefined;
 
@@ -28,8 +28,7 @@ export class DuplicateChecker {
   async catchUp(): Promise<void> {
     // A scan that is under way may have begun before the last change.
     await this.#scanning;
-    if (countUnchecked(this.#library, 1) === 0) return;
-    await (this.#scanning ??= this.#scan().finally(() => (this.#scanning = undefined)));
+    while (!(await this.#shareScan(false)));
   }
 
   /** Checks what has arrived, but not in the middle of an import, which it would slow down. */
@@ -37,14 +36,20 @@ export class DuplicateChecker {
     const revision = this.#library.revision();
     if (this.#scanning || revision === this.#triedAt || countUnfinishedChangeSets(this.#library) > 0) return;
     this.#triedAt = revision;
-    await this.catchUp();
+    if (!(await this.#shareScan(true))) this.#triedAt = undefined;
   }
 
-  async #scan(): Promise<void> {
+  /** False if the scan gave way. */
+  #shareScan(givesWay: boolean): Promise<boolean> {
+    return (this.#scanning ??= this.#scan(givesWay).finally(() => (this.#scanning = undefined)));
+  }
+
+  async #scan(givesWay: boolean): Promise<boolean> {
     const { jobs, tasks, isClosing } = this.#context;
-    if (isClosing) return;
-    const count = countUnchecked(this.#library, FEWEST_IN_BULK);
-    if (count < FEWEST_FOR_A_JOB) return await tasks.run('scanForDuplicates', { count });
-    await jobs.run('Looking for duplicates', (job) => tasks.run('scanForDuplicates', { count }, job));
+    const count = isClosing ? 0 : countUnchecked(this.#library, FEWEST_IN_BULK);
+    if (count === 0) return true;
+    const request = { count, givesWay };
+    if (count < FEWEST_FOR_A_JOB) return await tasks.run('scanForDuplicates', request);
+    return await jobs.run('Looking for duplicates', (job) => tasks.run('scanForDuplicates', request, job));
   }
 }

@@ -4,13 +4,28 @@ import { mergeReferences } from '../../duplicates/library-merge.ts';
 import { scanChanges } from '../../duplicates/library-scan.ts';
 import { storedGroups } from '../../library/duplicates/findings.ts';
 import { recordChangeSet } from '../../library/history/long-change-sets.ts';
+import { countUnfinishedChangeSets } from '../../library/projects/changed.ts';
 import { childrenOf, findReference, keyOf } from '../../library/references.ts';
 import type { TaskHost } from '../tasks/registry.ts';
 
-export async function scanForDuplicates(_: { count: number }, host: TaskHost): Promise<void> {
-  await scanChanges(await host.library(), (fraction) =>
-    host.report({ message: 'Looking for duplicates', fraction }),
-  );
+class GivingWay extends Error {}
+
+/** One that `givesWay` stops when a long change begins, which it would slow down. Returns whether it came to its end. */
+export async function scanForDuplicates(
+  { givesWay }: { count: number; givesWay: boolean },
+  host: TaskHost,
+): Promise<boolean> {
+  const library = await host.library();
+  try {
+    await scanChanges(library, (fraction) => {
+      host.report({ message: 'Looking for duplicates', fraction });
+      if (givesWay && countUnfinishedChangeSets(library) > 0) throw new GivingWay();
+    });
+    return true;
+  } catch (error) {
+    if (error instanceof GivingWay) return false;
+    throw error;
+  }
 }
 
 export async function mergeCertain(_: null, host: TaskHost): Promise<Change | null> {
