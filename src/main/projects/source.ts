@@ -8,6 +8,7 @@ import { BibEditor } from '../formats/bibtex/editor.ts';
 import { parseBib } from '../formats/bibtex/parse.ts';
 import { resolveBib } from '../formats/bibtex/resolve.ts';
 import { sortedBy, withParentsLast } from '../formats/bibtex/tidy-order.ts';
+import { decodeText } from '../formats/text/decode.ts';
 import { applyPatches, patchBytes } from '../formats/text/patch.ts';
 import { citableNames } from '../library/names.ts';
 import { recordWritten, writtenHash } from '../library/projects/written-files.ts';
@@ -77,16 +78,16 @@ export async function writeSource(
     problems: [
       ...manuscript.problems,
       ...bib.problems.filter(({ severity }) => severity === 'error'),
-      ...unprintedOf(entries, file, manuscript),
+      ...unprintedOf(entries, file, after, manuscript),
     ],
   };
 }
 
-/** What counts is how the entries were spelt in the file, so it is read back. */
-function unprintedOf(written: Entry[], file: string, { fonts }: Manuscript): Problem[] {
+/** What counts is how the entries were spelt in the file, so its new bytes are read. */
+function unprintedOf(written: Entry[], file: string, bytes: Uint8Array, { fonts }: Manuscript): Problem[] {
   if (!fonts || written.length === 0) return [];
   const keys = new Set(written.map(({ key }) => key));
-  const { entries } = resolveBib(parseBib(readTextFile(file).decoded.text, file));
+  const { entries } = resolveBib(parseBib(decodeText(bytes).text, file));
   return unprintable(
     entries.filter(({ entry }) => keys.has(entry.key)),
     file,

@@ -36,13 +36,15 @@
       {@render meter(app.activity)}
     {:else if job}
       {@render meter(job)}
-      {#if !job.isUnstoppable}<button
+      {#if !job.isUnstoppable}
+        <button
           type="button"
           class="link"
           onclick={() => app.attempt(() => app.call('jobs.cancel', { id: job.id }))}
         >
           Cancel
-        </button>{/if}
+        </button>
+      {/if}
       {#if laterJobs.length > 0}<span class="faint">and {plural(laterJobs.length, 'more job')}</span>{/if}
     {:else}
       <span role="status">

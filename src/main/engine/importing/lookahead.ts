@@ -29,7 +29,8 @@ export interface Answer {
 export class Lookahead {
   readonly #entries: readonly Entry[];
   readonly #helper: { thread: Worker; port: MessagePort } | undefined;
-  readonly #answers = new Map<number, Answer['prepared']>();
+  /** The last that was received. */
+  #answer: Answer | undefined;
   #position = 0;
   #lastAsked = 0;
   #unanswered = 0;
@@ -57,7 +58,7 @@ export class Lookahead {
       this.#collect(this.#helper.port, run);
       this.#ask(this.#helper.port, run);
     }
-    return this.#answers.get(run)?.[offset] ?? undefined;
+    return this.#answer?.run === run ? (this.#answer.prepared[offset] ?? undefined) : undefined;
   }
 
   async close(): Promise<void> {
@@ -67,12 +68,11 @@ export class Lookahead {
 
   /** No further than the current run, so that what is received dies young. */
   #collect(port: MessagePort, current: number): void {
-    this.#answers.delete(current - 1);
-    while (this.#answers.size === 0) {
+    while ((this.#answer?.run ?? -1) < current) {
       const answer = receiveMessageOnPort(port)?.message as Answer | undefined;
       if (!answer) return;
       this.#unanswered--;
-      if (answer.run >= current) this.#answers.set(answer.run, answer.prepared);
+      this.#answer = answer;
     }
   }
 
