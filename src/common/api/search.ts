@@ -47,6 +47,8 @@ export interface RowPage {
   terms: string[];
   /** With `forgivesTypos`: what was searched for instead, because the query as typed found nothing. */
   correction?: string;
+  /** With `mayLag`: it may leave out what a running import has done. */
+  isBehind?: true;
 }
 
 export interface FilterValue {
@@ -102,7 +104,7 @@ export const searchMethods = {
     limit: z.int().min(0).max(MAXIMUM_PAGE_SIZE).default(100),
     /** If this reference is listed, the page has it in its middle, whatever `offset` says. */
     around: id.optional(),
-    /** For a caller that will ask again: a quicker answer, without the latest of a running import, will do. */
+    /** For a caller that will ask again: a quicker answer, without what a running import has done, will do. */
     mayLag: z.boolean().default(false),
   }),
   /** The ids of a listing, in order. */
@@ -122,6 +124,8 @@ export const searchMethods = {
   }),
   'search.chosenFilters': method<ChosenFilters>()({ query: z.string() }),
   'search.complete': method<Completion[]>()({ ...listing.shape, caret: z.int().min(0) }),
+  /** Those that `search.complete` offers before a colon, beside the operators. */
+  'search.fieldNames': method<string[]>()({}),
   /** One text for each reference, from a template such as `{author} ({year}) {title}`. */
   'search.fillTemplate': method<string[]>()({ selection, template: z.string() }),
   'search.save': method<Changed & { id: number }>()({

@@ -1,6 +1,7 @@
 import { searchMethods, type Position, type Row, type RowPage } from '../../../common/api/search.ts';
 import type { Listing } from '../../../common/api/selection.ts';
 import { findReference } from '../../library/references.ts';
+import { standardFields } from '../../library/search/completion.ts';
 import { chosenFilters } from '../../library/search/filters.ts';
 import { readSavedSearch, saveSearch, updateSavedSearch } from '../../library/search/saved.ts';
 import { feature } from '../feature.ts';
@@ -27,6 +28,8 @@ export const search = feature(searchMethods, {
   'search.chosenFilters': ({ query }) => chosenFilters(query),
 
   'search.complete': ({ caret, ...listing }, { searcher }) => searcher.complete(listing, caret),
+
+  'search.fieldNames': () => standardFields(),
 
   async 'search.fillTemplate'({ selection, template }, { library, searcher }) {
     const { fillTemplate } = await import('../views/template.ts');
@@ -69,7 +72,9 @@ interface PageRequest extends Listing {
 
 function pageOf({ library, searcher }: Session, request: PageRequest): RowPage {
   const { offset: asked, limit, around, mayLag, ...listing } = request;
-  const { ids, terms, correction } = searcher.find(listing, mayLag);
+  const quick = searcher.find(listing, mayLag);
+  const lacksMiddle = mayLag && around !== undefined && !quick.ids.includes(around);
+  const { ids, terms, correction } = lacksMiddle ? searcher.find(listing) : quick;
   const middle = around === undefined ? -1 : ids.indexOf(around);
   const offset = middle < 0 ? asked : Math.max(0, middle - Math.floor(limit / 2));
   const rows = ids.slice(offset, offset + limit).flatMap((id): Row[] => {
@@ -79,5 +84,9 @@ function pageOf({ library, searcher }: Session, request: PageRequest): RowPage {
     return [{ ...rowOf(library, reference), ...(passage && { passage }) }];
   });
   const words = [...new Set(terms.flatMap((term) => term.words))];
-  return { total: ids.length, offset, rows, terms: words, ...(correction !== undefined && { correction }) };
+  const remarks = {
+    ...(correction !== undefined && { correction }),
+    ...(searcher.isBehind && { isBehind: true as const }),
+  };
+  return { total: ids.length, offset, rows, terms: words, ...remarks };
 }

@@ -29,11 +29,19 @@ export function reversalOf(library: Library, id: number): ChangeSet | undefined 
   return library.sql.row('SELECT * FROM changeSet WHERE reverts = ?', id);
 }
 
-/** Set while the newest change set is a long one, such as an import, and the same until any begins or ends. */
-export function runningChangeSets({ sql }: Library): string | undefined {
-  return sql.value(
-    `SELECT (SELECT group_concat(id) FROM changeSet WHERE owner IS NOT NULL) FROM changeSet
-     WHERE id = (SELECT max(id) FROM changeSet) AND owner IS NOT NULL AND kind = 'do'`,
+interface RunningChangeSets {
+  /** The same until any begins or ends. */
+  ids: string;
+  /** Of the library before the newest of them changed it. Null if it has yet to. */
+  revisionBefore: number | null;
+}
+
+/** Set while the newest change set is a long one, such as an import. */
+export function runningChangeSets({ sql }: Library): RunningChangeSets | undefined {
+  return sql.row(
+    `SELECT (SELECT group_concat(id) FROM changeSet WHERE owner IS NOT NULL) AS ids,
+       (SELECT min(id) - 1 FROM change WHERE changeSetId = changeSet.id) AS revisionBefore
+     FROM changeSet WHERE id = (SELECT max(id) FROM changeSet) AND owner IS NOT NULL AND kind = 'do'`,
   );
 }
 

@@ -3,7 +3,8 @@ import { FIELD_SYNONYMS } from '../../reference/dialects/vocabulary.ts';
 import { fieldToText } from '../../reference/fields.ts';
 import type { Library } from '../library.ts';
 import { readReference, wholeEntry } from '../references.ts';
-import { membersOf, union, type IdSet, type IdSets } from './id-sets.ts';
+import { membersOf, union, type IdSet } from './id-set.ts';
+import type { IdSets } from './id-sets.ts';
 import { toMatch, type Term } from './query.ts';
 import { UNSEARCHED_FIELD, wordsOf } from './words.ts';
 

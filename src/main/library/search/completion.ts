@@ -1,65 +1,32 @@
 import { FACETS, type Completion, type Facet } from '../../../common/api/search.ts';
+import { completeName, filled, gapAt, type Gap, type Offer } from '../../../common/search-completion.ts';
+import { FIRST_AUTHOR } from '../../../common/search-operators.ts';
 import { entryTypes } from '../../reference/entry-types.ts';
 import { allCollections } from '../collections.ts';
 import { namesIn } from './evaluate.ts';
 import type { IdSets } from './id-sets.ts';
-import { FIRST_AUTHOR, OPERATORS, POSSESSIONS, STATES, type Property } from './operators.ts';
-import { LONGEST_QUERY, quoted } from './query.ts';
+import { POSSESSIONS, STATES, type Property } from './properties.ts';
+import { quoted } from './query.ts';
 import { countTraits } from './traits.ts';
 import { wordsOf } from './words.ts';
 
 const MOST_VALUES = 8;
-/** One letter starts too many ordinary words. */
-const SHORTEST_NAME_START = 2;
-
-const VALUE_BEFORE_CARET = /(?<=^|[\s(])-?(?<prefix>\^|[a-z][\w-]*[:=])(?<value>"[^"]*|[^\s"()]*)$/i;
-const NAME_BEFORE_CARET = /(?<=^|[\s(])-?(?<start>[a-z]*)$/i;
-
-type Offer = Pick<Completion, 'label' | 'detail'>;
-
-/** The word at the caret: what stands before and after it, and how it starts. */
-interface Gap {
-  before: string;
-  start: string;
-  after: string;
-}
 
 /** Ways to finish what is being typed at `caret`. Values come from the references with these `ids`. */
 export function completionsOf(sets: IdSets, ids: number[], text: string, caret: number): Completion[] {
-  if (caret > LONGEST_QUERY) return [];
-  const [head, tail] = [text.slice(0, caret), text.slice(caret)];
-  const gapOf = (start: string): Gap => ({
-    before: head.slice(0, head.length - start.length),
-    start,
-    after: tail.replace(start.startsWith('"') ? /^[^"]*"/ : /^[^\s)]*/, ''),
-  });
-  const { prefix, value = '' } = VALUE_BEFORE_CARET.exec(head)?.groups ?? {};
-  if (prefix !== undefined) return completeValue(sets, ids, prefix, gapOf(value));
-  const start = NAME_BEFORE_CARET.exec(head)?.groups?.start;
-  const isInPhrase = head.replaceAll('\\"', '').split('"').length % 2 === 0;
-  return start === undefined || isInPhrase ? [] : completeName(gapOf(start));
+  const gap = gapAt(text, caret);
+  if (!gap) return [];
+  return gap.prefix ? completeValue(sets, ids, gap.prefix, gap) : completeName(gap, standardFields());
 }
 
 /** The facet whose values would be offered at `caret`, if any. */
 export function facetAt(text: string, caret: number): Facet | undefined {
-  const prefix =
-    caret > LONGEST_QUERY ? undefined : VALUE_BEFORE_CARET.exec(text.slice(0, caret))?.groups?.prefix;
+  const prefix = gapAt(text, caret)?.prefix;
   return FACETS.find((name) => prefix !== undefined && name === fieldOf(prefix));
 }
 
 function fieldOf(prefix: string): string {
   return prefix === FIRST_AUTHOR ? 'author' : prefix.slice(0, -1).toLowerCase();
-}
-
-/** Before anything is typed, all the operators: the box asks for those only when told to. */
-function completeName(gap: Gap): Completion[] {
-  const start = gap.start.toLowerCase();
-  if (start !== '' && start.length < SHORTEST_NAME_START) return [];
-  const fields =
-    start === '' ? [] : standardFields().filter((name) => !OPERATORS.has(name) && name === start);
-  return [...OPERATORS, ...fields.map((name) => [name, 'words in this field'] as const)]
-    .filter(([name]) => name.startsWith(start))
-    .map(([name, detail]) => filled(gap, { label: `${name}:`, detail }, `${name}:`));
 }
 
 function completeValue(sets: IdSets, ids: number[], prefix: string, gap: Gap): Completion[] {
@@ -125,11 +92,7 @@ function namesFor(sets: IdSets, field: string): Offer[] {
   return field === 'project' ? plain(namesIn(sets, 'project').map(({ name }) => name)) : [];
 }
 
-function standardFields(): string[] {
+export function standardFields(): string[] {
   const names = entryTypes().flatMap(({ required, optional }) => [...required, ...optional].flat());
   return [...new Set(['abstract', 'keywords', ...names.flatMap((name) => name.split(/[^\w-]/))])].sort();
-}
-
-function filled({ before, after }: Gap, { label, detail }: Offer, text: string): Completion {
-  return { label, detail, query: before + text + after, caret: before.length + text.length };
 }

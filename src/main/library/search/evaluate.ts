@@ -1,8 +1,10 @@
 import { FACETS, type Facet } from '../../../common/api/search.ts';
+import { FIRST_AUTHOR } from '../../../common/search-operators.ts';
 import { allCollections, MEMBERS } from '../collections.ts';
 import { byField, withField } from './by-field.ts';
-import { complement, intersection, union, type IdSet, type IdSets } from './id-sets.ts';
-import { FIRST_AUTHOR, POSSESSIONS, STATES, type Property } from './operators.ts';
+import { complement, intersection, union, type IdSet } from './id-set.ts';
+import type { IdSets } from './id-sets.ts';
+import { POSSESSIONS, STATES, type Property } from './properties.ts';
 import { lengthOf, literalText, readText, toMatch, toNameMatch, type Query, type Term } from './query.ts';
 import { rangeOf, yearsOf } from './ranges.ts';
 import { isInEveryTitle } from './titles.ts';

@@ -1,13 +1,11 @@
 import type { Parameter } from '../connection.ts';
 import type { Library } from '../library.ts';
 import { highestId } from '../references.ts';
+import { emptySet, listedIn, union, type IdSet } from './id-set.ts';
 import { nearWords, type NearWord, type Vocabulary } from './near-words.ts';
 import { toMatch, type Term } from './query.ts';
 import { TagWords } from './tag-words.ts';
 import type { TraitIndex } from './traits.ts';
-
-/** One byte for each reference id: 1 if it is in the set. */
-export type IdSet = Uint8Array;
 
 const MOST_REMEMBERED = 128;
 const MATCHING = 'SELECT rowid FROM referenceSearch WHERE referenceSearch MATCH ?';
@@ -36,15 +34,19 @@ export class IdSets {
   }
 
   of(ids: readonly number[]): IdSet {
-    const set = new Uint8Array(this.#size);
+    const set = emptySet(this.#size);
     for (let at = 0; at < ids.length; at++) set[ids[at] as number] = 1;
     return set;
   }
 
   /** `question` is anything that tells this set from others. */
   remember(question: unknown[], findIds: () => number[]): IdSet {
+    return this.#recall(question, () => this.of(findIds()));
+  }
+
+  #recall(question: unknown[], make: () => IdSet): IdSet {
     const key = JSON.stringify(question);
-    const set = this.#remembered.get(key) ?? this.of(findIds());
+    const set = this.#remembered.get(key) ?? make();
     this.#remembered.delete(key);
     this.#remembered.set(key, set);
     const [oldest] = this.#remembered.keys();
@@ -62,7 +64,13 @@ export class IdSets {
   }
 
   select(query: string, ...parameters: Parameter[]): IdSet {
-    return this.remember([query, parameters], () => selectIds(this.library, query, ...parameters));
+    return this.#recall([query, parameters], () => {
+      const list = `WITH found (id) AS (${query}) SELECT CAST(group_concat(id) || ',' AS BLOB) FROM found`;
+      return listedIn(
+        this.library.sql.value<Uint8Array | null>(list, ...parameters) ?? Buffer.alloc(0),
+        this.#size,
+      );
+    });
   }
 
   inMetadata(match: string): IdSet {
@@ -72,9 +80,9 @@ export class IdSets {
   /** In any field, in the notes, or in the name of a tag. */
   inMetadataOrTags(term: Pick<Term, 'words' | 'isExact'>): IdSet {
     const match = toMatch(term);
-    return this.remember(['with tags', match], () => {
-      const tags = JSON.stringify(this.tagWords.matching(term));
-      return selectIds(this.library, MATCHING, match).concat(selectIds(this.library, TAGGED, tags));
+    return this.#recall(['with tags', match], () => {
+      const [own, tags] = [this.inMetadata(match), this.tagWords.matching(term)];
+      return tags.length > 0 ? union(own, this.select(TAGGED, JSON.stringify(tags))) : own;
     });
   }
 
@@ -91,36 +99,4 @@ export class IdSets {
 export function selectIds(library: Library, query: string, ...parameters: Parameter[]): number[] {
   const list = `WITH found (id) AS (${query}) SELECT json_group_array(id) FROM found`;
   return JSON.parse(library.sql.value<string>(list, ...parameters) ?? '[]') as number[];
-}
-
-export function membersOf(set: IdSet): number[] {
-  const ids: number[] = [];
-  for (let id = set.indexOf(1); id >= 0; id = set.indexOf(1, id + 1)) ids.push(id);
-  return ids;
-}
-
-/** Those of `ids` that are in the set, in their order. */
-export function among(ids: number[], set: IdSet): number[] {
-  const found = ids.slice();
-  let count = 0;
-  for (let at = 0; at < ids.length; at++)
-    if (set[ids[at] as number] === 1) found[count++] = ids[at] as number;
-  found.length = count;
-  return found;
-}
-
-export function union(first: IdSet, second: IdSet): IdSet {
-  const result = new Uint8Array(first.length);
-  for (let id = 0; id < result.length; id++) result[id] = (first[id] ?? 0) | (second[id] ?? 0);
-  return result;
-}
-
-export function intersection(first: IdSet, second: IdSet): IdSet {
-  const result = new Uint8Array(first.length);
-  for (let id = 0; id < result.length; id++) result[id] = (first[id] ?? 0) & (second[id] ?? 0);
-  return result;
-}
-
-export function complement(set: IdSet): IdSet {
-  return set.map((member) => 1 - member);
 }

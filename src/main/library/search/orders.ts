@@ -1,6 +1,10 @@
 import type { Sort } from '../../../common/api/selection.ts';
 import type { Library } from '../library.ts';
+import { among, type IdSet } from './id-set.ts';
 import { readOrder, type Order } from './order.ts';
+
+/** Fewer references are sorted and searched at once. */
+export const FEWEST_SLOW = 10_000;
 
 /** The references in each order, read once for both directions and kept from one change to the next. */
 export class Orders {
@@ -8,17 +12,23 @@ export class Orders {
   readonly #known = new Map<Sort['by'], Order>();
   /** An order that is older than this is out of date. */
   #revision = 0;
+  /** One that is slow to read may be as old as this. */
+  #tolerated = 0;
 
   constructor(library: Library) {
     this.#library = library;
   }
 
-  renew(): void {
+  /** From now on the orders are those of the library as it is, or at a `tolerated` revision or later. */
+  renew(tolerated?: number): void {
     this.#revision = this.#library.revision();
+    this.#tolerated = tolerated ?? this.#revision;
   }
 
   isReady(by: Sort['by']): boolean {
-    return (this.#known.get(by)?.revision ?? -1) >= this.#revision;
+    const known = this.#known.get(by);
+    if (!known) return false;
+    return known.revision >= (known.ids.length < FEWEST_SLOW ? this.#revision : this.#tolerated);
   }
 
   prepare(by: Sort['by']): Order {
@@ -32,17 +42,12 @@ export class Orders {
    * Those that lack the value come last in either direction. By date added, the trash is in an order of its own,
    * so `isWanted` must hold for one side only.
    */
-  sorted({ by, descending }: Sort, isWanted: Uint8Array): number[] {
+  sorted({ by, descending }: Sort, isWanted: IdSet): number[] {
     const { ids, lacking } = this.prepare(by);
-    const found = new Array<number>(ids.length);
-    let count = 0;
-    for (const part of [ids.subarray(lacking), ids.subarray(0, lacking)]) {
-      for (let step = 0; step < part.length; step++) {
-        const id = part[descending ? part.length - 1 - step : step] as number;
-        if (isWanted[id] === 1) found[count++] = id;
-      }
-    }
-    found.length = count;
-    return found;
+    if (descending) return among(ids.toReversed(), isWanted);
+    const gapsLast = new Int32Array(ids.length);
+    gapsLast.set(ids.subarray(lacking));
+    gapsLast.set(ids.subarray(0, lacking), ids.length - lacking);
+    return among(gapsLast, isWanted);
   }
 }

@@ -1,5 +1,5 @@
+import { FIRST_AUTHOR, isOperator, LONGEST_QUERY } from '../../../common/search-operators.ts';
 import { latexToText } from '../../reference/latex/to-text.ts';
-import { isOperator, FIRST_AUTHOR } from './operators.ts';
 import { wordsOf } from './words.ts';
 
 /** Words that stand together, in one field if it is named. */
@@ -23,7 +23,6 @@ export type Query = Term | { kind: 'and' | 'or'; parts: Query[] } | { kind: 'not
 
 /** A pasted paragraph is searched by its start. */
 const MOST_TOKENS = 64;
-export const LONGEST_QUERY = 2000;
 
 const PREFIX = String.raw`\^(?:author:)?|[a-z][\w-]*[:=](?=[^\s)])`;
 const PHRASE = String.raw`["“”„](?<phrase>(?:\\[^]|[^"“”])*)(?<closed>["“”])?`;

@@ -1,5 +1,6 @@
 import { isJoiningWord } from './evaluate.ts';
-import type { IdSet, IdSets } from './id-sets.ts';
+import { byCountOfSets, type IdSet } from './id-set.ts';
+import type { IdSets } from './id-sets.ts';
 import { lengthOf, toMatch, type Term } from './query.ts';
 import { isInTitle } from './titles.ts';
 import { wordsOf } from './words.ts';
@@ -81,26 +82,7 @@ function roughlyRanked(sets: IdSets, ids: number[], terms: Term[], { quoting }: 
       : [];
     return [sets.inMetadataOrTags(term), prominent, prominent, ...whole, quoting];
   });
-  return byCountOfSets(ids, evidence, quoting.length);
-}
-
-/** Those that are in most of the sets come first. A counting sort, since this runs at each keystroke on most of the library. */
-function byCountOfSets(ids: number[], evidence: IdSet[], size: number): number[] {
-  const missing = new Uint8Array(size).fill(evidence.length);
-  for (const set of evidence) subtract(missing, set);
-  const starts = new Int32Array(evidence.length + 2);
-  for (let at = 0; at < ids.length; at++) (starts[(missing[ids[at] as number] ?? 0) + 1] as number)++;
-  for (let tier = 1; tier < starts.length; tier++) (starts[tier] as number) += starts[tier - 1] as number;
-  const ordered = ids.slice();
-  for (let at = 0; at < ids.length; at++) {
-    const id = ids[at] as number;
-    ordered[(starts[missing[id] ?? 0] as number)++] = id;
-  }
-  return ordered;
-}
-
-function subtract(counts: Uint8Array, set: IdSet): void {
-  for (let id = 0; id < counts.length; id++) (counts[id] as number) -= set[id] as number;
+  return byCountOfSets(ids, evidence);
 }
 
 function closeScore(id: number, listed: Listed, { words, phrase, quoting }: Question): number {

@@ -1,9 +1,11 @@
+import { LONGEST_QUERY } from '../../../common/search-operators.ts';
 import { parseIdentifier } from '../../reference/identifiers.ts';
 import type { Library } from '../library.ts';
 import { holdersOf, namedReference } from '../names.ts';
 import { evaluate, isJoiningWord, isTextual } from './evaluate.ts';
-import { among, complement, intersection, union, type IdSets } from './id-sets.ts';
-import { LONGEST_QUERY, parseQuery, wantedTerms, type Term } from './query.ts';
+import { among, complement, intersection, union } from './id-set.ts';
+import type { IdSets } from './id-sets.ts';
+import { parseQuery, wantedTerms, type Term } from './query.ts';
 import { rank } from './ranking.ts';
 
 export interface Found {

@@ -11,7 +11,7 @@ import type { Library } from '../library.ts';
 import { completionsOf, facetAt } from './completion.ts';
 import { filterGroup, withFilter, type WantedValues } from './filters.ts';
 import { IdSets } from './id-sets.ts';
-import { Orders } from './orders.ts';
+import { FEWEST_SLOW, Orders } from './orders.ts';
 import { passageOf } from './passages.ts';
 import type { Term } from './query.ts';
 import { findSavedSearch } from './saved.ts';
@@ -21,16 +21,14 @@ import { isInTitle, listedTitle } from './titles.ts';
 import { TraitIndex } from './traits.ts';
 import { idsInView, NEWEST_FIRST } from './views.ts';
 
-/** Fewer references are sorted and searched at once anyway. */
-const FEWEST_WORTH_PREPARING = 10_000;
 const USUAL_ORDERS: readonly Sort['by'][] = ['added', 'authors', 'title', 'year', 'venue'];
 /** Broad searches, by which V8 learns what to compile. Until then a search takes three times as long. */
 const REHEARSALS = ['a', 'co', 'in re'];
 
-/** What holds for one version of the library. */
+/** What holds for one version of the library, or lags behind one import. */
 interface Memory {
   version: string;
-  running: string | undefined;
+  isBehind: boolean;
   sets: IdSets;
   view?: { key: string; found: Found };
   listing?: { key: string; found: Found };
@@ -50,7 +48,7 @@ export class Searcher {
     this.#orders = new Orders(library);
   }
 
-  /** With `mayLag`, the answer may leave out the latest of what an import that is still running has done. */
+  /** With `mayLag`, the answer may leave out what an import that is still running has done. */
   find(listing: Listing, mayLag = false): Found {
     const memory = this.#currentMemory(mayLag);
     const key = JSON.stringify([listing.view, listing.sort, listing.query, listing.forgivesTypos]);
@@ -58,9 +56,14 @@ export class Searcher {
     return memory.listing.found;
   }
 
+  /** Whether the last `find` may have lagged. */
+  get isBehind(): boolean {
+    return this.#memory?.isBehind ?? false;
+  }
+
   /** Does one piece of what a first sort or a first keystroke would wait for. False if nothing was left. */
   getReady(): boolean {
-    if (!this.#memory?.view || this.#memory.view.found.ids.length < FEWEST_WORTH_PREPARING) return false;
+    if (!this.#memory?.view || this.#memory.view.found.ids.length < FEWEST_SLOW) return false;
     const { ids } = this.#memory.view.found;
     const by = USUAL_ORDERS.find((each) => !this.#orders.isReady(each));
     const text = by ? undefined : this.#rehearsals.shift();
@@ -77,11 +80,11 @@ export class Searcher {
     return listing.sort || listing.query.trim() || listing.view.kind === 'saved' ? ids : ids.toReversed();
   }
 
-  /** Only for a reference that owes its match to the text of a document. */
+  /** Only for a reference that owes its match in the last `find` to the text of a document. */
   passage(id: number, terms: Term[]): Passage | undefined {
     const inText = terms.filter(({ field }) => field === undefined || field === 'text');
     if (inText.length === 0) return undefined;
-    const { sets } = this.#currentMemory(true);
+    const { sets } = this.#memory ?? this.#currentMemory();
     const title = listedTitle(this.#library, id);
     const needsText = inText.some(
       (term) => term.field === 'text' || !(isInTitle(term, title) || sets.inMetadataOrTags(term)[id]),
@@ -136,11 +139,14 @@ export class Searcher {
   }
 
   #currentMemory(mayLag = false): Memory {
-    const version = this.#library.version();
+    const running = mayLag ? runningChangeSets(this.#library) : undefined;
+    const version = running ? `behind ${running.ids}` : this.#library.version();
     if (this.#memory?.version === version) return this.#memory;
-    const running = runningChangeSets(this.#library);
-    if (mayLag && running !== undefined && this.#memory?.running === running) return this.#memory;
-    this.#orders.renew();
-    return (this.#memory = { version, running, sets: new IdSets(this.#library, this.#traits) });
+    this.#orders.renew(running?.revisionBefore ?? undefined);
+    return (this.#memory = {
+      version,
+      isBehind: running !== undefined,
+      sets: new IdSets(this.#library, this.#traits),
+    });
   }
 }

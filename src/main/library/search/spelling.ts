@@ -1,5 +1,6 @@
 import { evaluate, isJoiningWord, isTextual } from './evaluate.ts';
-import { intersection, membersOf, type IdSet, type IdSets } from './id-sets.ts';
+import { intersection, sizeOf, type IdSet } from './id-set.ts';
+import type { IdSets } from './id-sets.ts';
 import { isKnownWord, type NearWord, type Vocabulary } from './near-words.ts';
 import { clausesOf, parseQuery, toMatch, type Query, type Term } from './query.ts';
 
@@ -120,10 +121,10 @@ function likeliest(sets: IdSets, candidates: { suspect: Suspect; near: NearWord 
     const { term, index, context } = suspect;
     const mended = { ...term, words: term.words.toSpliced(index, 1, ...near.text.split(' ')) };
     const probe = { ...mended, isExact: term.isExact || (near.isWhole && index === term.words.length - 1) };
-    const ids = membersOf(intersection(evaluate(sets, probe), context));
-    if (ids.length === 0) return [];
-    const prominent = sets.inMetadata(toMatch(probe, MAIN_COLUMNS));
-    return [{ suspect, mended, prominent: ids.filter((id) => prominent[id]).length, count: ids.length }];
+    const found = intersection(evaluate(sets, probe), context);
+    if (!found.includes(1)) return [];
+    const prominent = intersection(found, sets.inMetadata(toMatch(probe, MAIN_COLUMNS)));
+    return [{ suspect, mended, prominent: sizeOf(prominent), count: sizeOf(found) }];
   });
   return scored.sort((one, other) => other.prominent - one.prominent || other.count - one.count)[0];
 }

@@ -1,5 +1,6 @@
 import type { Library } from '../library.ts';
-import type { IdSet, IdSets } from './id-sets.ts';
+import type { IdSet } from './id-set.ts';
+import type { IdSets } from './id-sets.ts';
 import type { Term } from './query.ts';
 
 /** Reading more titles than this is slower than asking the index. */

@@ -5,6 +5,7 @@ import type { Parameter } from '../connection.ts';
 import type { Library } from '../library.ts';
 import { DECISION, FOUND } from '../literature-reviews/members.ts';
 import { highestId, TRASHED } from '../references.ts';
+import { emptySet } from './id-set.ts';
 import { selectIds } from './id-sets.ts';
 import { Orders } from './orders.ts';
 
@@ -36,7 +37,7 @@ function parametersOf(view: View): Parameter[] {
 
 export function idsInView(library: Library, view: View, sort: Sort, orders = new Orders(library)): number[] {
   if (view.kind === 'library') {
-    const isLive = new Uint8Array(highestId(library) + 1).fill(1);
+    const isLive = emptySet(highestId(library) + 1).fill(1);
     for (const id of selectIds(library, TRASHED)) isLive[id] = 0;
     return orders.sorted(sort, isLive);
   }
@@ -44,7 +45,7 @@ export function idsInView(library: Library, view: View, sort: Sort, orders = new
   const select = (query: string): number[] => selectIds(library, query, ...parametersOf(view));
   const direction = sort.descending ? 'DESC' : 'ASC';
   if (sort.by === 'added') return select(`${members} ORDER BY addedAt ${direction}, id ${direction}`);
-  const isMember = new Uint8Array(highestId(library) + 1);
+  const isMember = emptySet(highestId(library) + 1);
   for (const id of select(members)) isMember[id] = 1;
   return orders.sorted(sort, isMember);
 }

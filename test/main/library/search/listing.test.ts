@@ -2,6 +2,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { openDatabase, openMemoryDatabase } from '../../../../src/main/library/database.ts';
 import { addReference } from '../../../../src/main/library/editing.ts';
 import { writeChangeSet } from '../../../../src/main/library/history/change-sets.ts';
+import type { Changes } from '../../../../src/main/library/history/changes.ts';
 import { recordChangeSet } from '../../../../src/main/library/history/long-change-sets.ts';
 import { Library } from '../../../../src/main/library/library.ts';
 import { Searcher } from '../../../../src/main/library/search/searcher.ts';
@@ -100,4 +101,36 @@ test('getting ready for a large library comes to an end, and leaves no order to 
   const asked = vi.spyOn(library.sql, 'value');
   expect(searcher.find({ ...listing, sort: { by: 'venue', descending: true } }).ids).toHaveLength(10_000);
   expect(asked.mock.calls.filter(([sql]) => sql.includes('ORDER BY'))).toEqual([]);
+});
+
+test('a large order lags behind a running import only if it may, and says so', async () => {
+  const carrel = await mosses();
+  const other = otherConnection(carrel);
+  const add = (changes: Changes, key: string, year: string) =>
+    addReference(changes, { key, type: 'misc', fields: { year } }, { keyPattern: '' });
+  writeChangeSet(other, 'user', (changes) => {
+    for (let index = 0; index < 10_000; index++) add(changes, `k${index}`, '2020');
+    return 'Added';
+  });
+  const first = (request: object) =>
+    carrel.call('search.rows', { sort: { by: 'year', descending: false }, limit: 1, ...request });
+  expect(await first({ mayLag: true })).not.toHaveProperty('isBehind');
+  await recordChangeSet(other, 'user', async (changes) => {
+    add(changes, 'old', '1900');
+    expect(await first({ mayLag: true })).toMatchObject({ rows: [{ key: 'a' }], isBehind: true });
+    const around = await carrel.idOf('old');
+    expect(await first({ mayLag: true, around })).toMatchObject({ rows: [{ key: 'old' }] });
+    add(changes, 'older', '1800');
+    expect(await first({})).toMatchObject({ rows: [{ key: 'older' }] });
+    add(changes, 'oldest', '1700');
+    return 'Imported';
+  });
+  expect(await first({ mayLag: true })).toMatchObject({ rows: [{ key: 'oldest' }] });
+
+  await carrel.edit('b', { year: '1600' });
+  await recordChangeSet(other, 'user', async (changes) => {
+    add(changes, 'late', '2021');
+    expect(await first({ mayLag: true })).toMatchObject({ rows: [{ key: 'b' }] });
+    return 'Imported';
+  });
 });
