@@ -34,21 +34,25 @@ function installStopwatch(patienceMs: number): void {
     const top = row?.getBoundingClientRect().top ?? -1;
     return top >= 0 && top < innerHeight;
   };
+  const cursorRow = (): Element | null =>
+    document.getElementById(
+      document.querySelector('[role=grid]')?.getAttribute('aria-activedescendant') ?? '',
+    );
   /** The selection is where the table comes to rest. An empty table has none. */
   const isAtRest = (): boolean => {
-    const cursor = document.querySelector('[role=grid]')?.getAttribute('aria-activedescendant');
+    const cursor = cursorRow();
     const isWaiting = document.querySelector('[role=grid] [aria-label=Loading]') !== null;
-    return !isWaiting && (!cursor || showsRow(document.getElementById(cursor)?.ariaRowIndex));
+    return !isWaiting && (!cursor || showsRow(cursor.ariaRowIndex));
   };
   const measure = async (awaited: Awaited): Promise<number> => {
     const { timeStamp } = await new Promise<Event>((resolve) => {
       for (const type of ['keydown', 'click']) addEventListener(type, resolve, { capture: true, once: true });
     });
     // An import goes on adding rows after this one.
-    const lastIndex = document.querySelector('[role=grid]')?.ariaRowCount;
+    const lastIndex = Number(document.querySelector('[role=grid]')?.ariaRowCount);
     const isDone = (): boolean =>
       awaited === 'last row'
-        ? showsRow(lastIndex)
+        ? Number(cursorRow()?.ariaRowIndex) >= lastIndex
         : answers.some(({ request, askedAt }) => askedAt >= timeStamp && request.includes(awaited.request));
     do {
       await new Promise(requestAnimationFrame);

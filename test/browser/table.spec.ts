@@ -173,3 +173,61 @@ test('copies a cite command, and drops one into an editor', async ({ page, carre
   await carrel.rows('Hopcroft').dragTo(field(page, 'Notes'));
   await expect(field(page, 'Notes')).toHaveValue('\\cite{hopcroft1973}');
 });
+
+test('rows that arrive above those in sight do not move them', async ({ page, carrel }) => {
+  await carrel.open(numbered(900));
+  await carrel.rows('number 900').click();
+  await page.keyboard.press('End');
+  const last = carrel.rows(/number 1\s*1001/);
+  await expect(field(page, 'Year')).toHaveValue('1001');
+  const before = await last.boundingBox();
+  await carrel.call('imports.text', { text: numbered(300).replaceAll('tem', 'sland') });
+  await expect(last).toHaveAttribute('aria-rowindex', '1201');
+  await expect.poll(() => last.boundingBox()).toEqual(before);
+  await expect(page.getByRole('gridcell', { name: 'Loading' })).toHaveCount(0);
+});
+
+test('rows with passages lie edge to edge, wherever the table goes', async ({ page, carrel }) => {
+  await carrel.open(numbered(120));
+  const paths = [
+    carrel.write('moss.pdf', await makePdf({ pages: ['Moss grows slowly on old walls. '.repeat(9)] })),
+  ];
+  for (const referenceId of await carrel.call('search.ids', {}))
+    await carrel.call('attachments.add', { referenceId, paths });
+  await page.getByRole('searchbox').fill('walls');
+  await expect(carrel.rows().first()).toContainText('Page 1');
+  const grid = page.getByRole('grid', { name: 'References' });
+  const gaps = () =>
+    grid.evaluate((element) => {
+      const rows = [...element.querySelectorAll('[aria-selected=false]')].map((row) =>
+        row.getBoundingClientRect(),
+      );
+      return [...new Set(rows.slice(1).map(({ top }, index) => Math.round(top - rows[index]!.bottom)))];
+    });
+  await expect.poll(gaps).toEqual([0]);
+
+  await grid.press('End');
+  const last = grid.locator('[aria-rowindex="121"]');
+  await expect(last).toContainText('Page 1');
+  await expect(last).toBeInViewport({ ratio: 0.99 });
+  await expect.poll(gaps).toEqual([0]);
+
+  // The rows that come in above are taller than was reckoned.
+  const watched = grid.locator('[aria-rowindex="118"]');
+  const { y } = (await watched.boundingBox())!;
+  for (let step = 1; step <= 3; step++) {
+    await grid.evaluate((element) => element.scrollBy(0, -60));
+    await expect.poll(async () => (await watched.boundingBox())?.y).toBe(y + step * 60);
+  }
+  await expect.poll(gaps).toEqual([0]);
+});
+
+test('a cell that is cut short offers its whole text', async ({ carrel }) => {
+  const title = 'On moss, '.repeat(30).trim();
+  await carrel.open(`@misc{long, title = {${title}}, year = 2001}`);
+  const cells = carrel.rows().getByRole('gridcell');
+  await cells.nth(1).hover();
+  await expect(cells.nth(1)).toHaveAttribute('title', title);
+  await cells.nth(2).hover();
+  await expect(carrel.rows().locator('[title]')).toHaveCount(0);
+});

@@ -136,6 +136,11 @@ export class App {
     await this.selection.reconcile();
   });
 
+  /** A refresh that does not come between the user's gestures. */
+  refreshInLull(): void {
+    this.attempt(() => this.lull.next().then(this.refresh));
+  }
+
   /** Goes to a view of the sidebar. */
   show(view: View): Promise<void> {
     this.closePage();
@@ -151,6 +156,7 @@ export class App {
     await this.rows.turnTo(listing, keeps ? this.selection.ids[0] : undefined);
     if (this.rows.wanted !== listing) return;
     if (!keeps || !(await this.selection.choose(this.selection.ids))) await this.selection.goTo(0);
+    if (this.rows.isBehind) this.refreshInLull();
   }
 
   /** Selects references, going to the library if the table does not list them. */

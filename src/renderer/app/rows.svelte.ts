@@ -20,10 +20,17 @@ export class Rows {
   /** What the rows belong to, which lags behind `wanted` while the engine answers. */
   shown = $state.raw<Listing>();
   total = $state(0);
+  /** The row that `turnTo` went to, in a new object for each listing. */
+  landing = $state.raw({ index: 0 });
+  /** By how many places arrivals have pushed down the rows in sight, in a new object each time. */
+  drift = $state.raw({ by: 0 });
   /** The words to mark. */
   terms = $state.raw<string[]>([]);
   /** What was searched for instead, because the query as typed found nothing. */
   correction = $state<string>();
+
+  /** The rows may lack what a running import has done, until they are reloaded. */
+  isBehind = false;
 
   readonly #call: Call;
   #pages = $state.raw<Page[]>([]);
@@ -128,8 +135,10 @@ export class Rows {
     const isNew = listing !== this.shown;
     const around = isNew ? this.#around : undefined;
     const first = isNew ? 0 : this.#visible.first;
-    const before = around === undefined ? Math.min(first, LOOK_AHEAD) : LOOK_AHEAD;
-    return { offset: Math.max(0, first - before), limit: before + count + LOOK_AHEAD, around };
+    // The rows of a search mostly give way to others at the next keystroke.
+    const ahead = isNew && around === undefined ? NEAR : LOOK_AHEAD;
+    const before = around === undefined ? Math.min(first, ahead) : ahead;
+    return { offset: Math.max(0, first - before), limit: before + count + ahead, around };
   }
 
   async #fetchPage(): Promise<void> {
@@ -138,7 +147,29 @@ export class Rows {
     const mayLag = !this.#isStale;
     this.#isStale = false;
     if (!isFresh && !this.#lacksRows()) return;
-    const page = await this.#call('search.rows', { ...listing, ...this.#nextPage(listing), mayLag });
+    const part = this.#nextPage(listing);
+    let page = await this.#call('search.rows', { ...listing, ...part, mayLag });
+    const { first } = this.#visible;
+    const anchor = listing === this.shown && page.total > this.total ? this.#anchor() : undefined;
+    if (anchor) page = await this.#call('search.rows', { ...listing, ...part, around: anchor.id, mayLag });
+    this.#take(page, isFresh);
+    if (anchor && first === this.#visible.first)
+      this.drift = { by: (this.indexOf(anchor.id) ?? anchor.index) - anchor.index };
+    if (listing !== this.shown) this.landing = { index: (part.around && this.indexOf(part.around)) ?? 0 };
+    this.shown = listing;
+  }
+
+  /** The row that stays in its place on the screen when others arrive. At the top, it is they that are shown. */
+  #anchor(): Position | undefined {
+    const { first, count } = this.#visible;
+    if (first === 0) return undefined;
+    const kept = this.indexOf(this.#keptId?.() ?? NaN) ?? -1;
+    const index = kept >= first && kept < first + count ? kept : first;
+    const row = this.at(index);
+    return row && { id: row.id, index };
+  }
+
+  #take(page: RowPage, isFresh: boolean): void {
     // The library has changed under the other pages, and the window may not have been told yet.
     const isAlone = isFresh || page.total !== this.total;
     if (isAlone) this.#ids = undefined;
@@ -149,6 +180,6 @@ export class Rows {
     this.total = page.total;
     this.terms = page.terms;
     this.correction = page.correction;
-    this.shown = listing;
+    this.isBehind = page.isBehind ?? false;
   }
 }

@@ -11,7 +11,7 @@
   import { isTextField } from '../ui/text-field.ts';
   import Several from './Several.svelte';
 
-  const TYPING_PAUSE_MS = 120;
+  const TYPING_PAUSE_MS = 250;
 
   const app = useApp();
   const tabs = partsOf(app.features, 'tabs');

@@ -28,8 +28,7 @@ export async function handleEvent(app: App, event: ShellEvent): Promise<void> {
   switch (event.type) {
     case 'changed':
       // A job changes the library again and again.
-      if (app.jobs.length > 0) await app.lull.next();
-      return app.refresh();
+      return app.jobs.length > 0 ? app.refreshInLull() : app.refresh();
     case 'jobs':
       app.jobs = event.jobs;
       return;

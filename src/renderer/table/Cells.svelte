@@ -28,7 +28,7 @@
 {#each columns as column (column.id)}
   {@const text = textOf(column)}
   {#if column.id !== 'title' || hasPlainTitle}
-    <div role="gridcell" class="cell truncate {column.id}" title={text} {@attach marking(text, terms)}></div>
+    <div role="gridcell" class="cell truncate {column.id}" data-plain {@attach marking(text, terms)}></div>
   {:else}
     <div role="gridcell" class="cell truncate title" title={text}>
       {#if text}<RichText spans={row.title} {terms} />{:else}<i class="faint">Untitled</i>{/if}

@@ -1,6 +1,5 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
-  import { Virtualizer, type VirtualizerHandle } from 'virtua/svelte';
   import { commandForKeys } from '../app/commands.ts';
   import { useApp } from '../app/context.ts';
   import type { Gesture } from '../app/selection.svelte.ts';
@@ -9,11 +8,11 @@
   import { columnsFor, leastWidthOf } from './columns.ts';
   import { createRowDrag } from './row-drag.svelte.ts';
   import Header from './Header.svelte';
+  import { ROW_HEIGHT } from './row-layout.ts';
+  import { offerTooltip, withdrawTooltip } from './tooltips.ts';
+  import { Viewport } from './viewport.svelte.ts';
 
-  const ROW_HEIGHT = 30;
   const HEADER_HEIGHT = 28;
-  /** In pixels beyond each edge. */
-  const DRAWN_AHEAD = 3 * ROW_HEIGHT;
   const MOST_REMEMBERED = 100;
   const ENTER = new KeyboardEvent('keydown', { key: 'Enter' });
 
@@ -23,31 +22,23 @@
   const dragRows = createRowDrag();
   let grid = $state<HTMLElement>();
   let width = $state(Infinity);
-  let list = $state<VirtualizerHandle>();
+  let height = $state(0);
 
   const columns = $derived(columnsFor(app.remembered, width));
   const template = $derived(
     columns.map((each) => `minmax(${each.leastWidth}px, ${each.weight}fr)`).join(' '),
   );
-  /** The list wants one item for each row, but only their number matters. */
-  const slots = $derived(new Array<undefined>(rows.total));
+  const isLaidOut = $derived(height > 0);
   const hasCursor = $derived(selection.cursor >= 0 && selection.cursor < rows.total);
+  const viewport = new Viewport({
+    scroller: () => grid,
+    height: () => Math.max(0, height - HEADER_HEIGHT),
+    count: () => rows.total,
+  });
 
   function fetchVisible(): void {
-    if (!list || !grid) return;
-    const first = list.findItemIndex(grid.scrollTop);
-    const count = Math.ceil(grid.clientHeight / ROW_HEIGHT) + 1;
-    app.attempt(() => rows.scrolledTo(first, count));
-  }
-
-  /** The list's own `nearest` would leave the row under the header. A scroll fetches its rows itself. */
-  function showCursor(centred: boolean): void {
-    if (!list || !grid || !hasCursor) return fetchVisible();
-    const index = selection.cursor;
-    const top = list.getItemOffset(index) - grid.scrollTop;
-    if (top >= 0 && top + list.getItemSize(index) + HEADER_HEIGHT <= grid.clientHeight) return fetchVisible();
-    if (centred) list.scrollToIndex(index, { align: 'center' });
-    else list.scrollToIndex(index, top < 0 ? { offset: -HEADER_HEIGHT } : { align: 'end' });
+    const [first, count] = [viewport.firstVisible, Math.ceil(height / ROW_HEIGHT) + 1];
+    untrack(() => app.attempt(() => rows.scrolledTo(first, count)));
   }
 
   function goTo(index: number, gesture: Gesture): void {
@@ -60,7 +51,7 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    const pageLength = Math.floor((grid?.clientHeight ?? 0) / ROW_HEIGHT) - 2;
+    const pageLength = Math.floor(height / ROW_HEIGHT) - 2;
     const next = indexAfterKey(event.key, selection.cursor, rows.total, pageLength);
     if (next !== null) goTo(next, gestureOf(event, 'pass'));
     else if (event.key === ' ') goTo(selection.cursor, 'toggle');
@@ -91,9 +82,25 @@
   onMount(() => {
     if (document.activeElement === document.body) grid?.focus();
   });
+  // Before the rows are drawn, so that they are drawn once and in the right place.
+  $effect.pre(() => {
+    const { index } = rows.landing;
+    untrack(() => isLaidOut && viewport.startOver(index));
+  });
+  $effect.pre(() => {
+    const { by } = rows.drift;
+    untrack(() => isLaidOut && viewport.follow(by));
+  });
   $effect(() => {
     const request = selection.scrollRequest;
-    if (request && list) untrack(() => showCursor(request.centred));
+    if (!request || !isLaidOut) return;
+    untrack(() => {
+      if (hasCursor) viewport.show(selection.cursor, request.centred);
+      fetchVisible();
+    });
+  });
+  $effect(() => {
+    if (isLaidOut) fetchVisible();
   });
   $effect(() => {
     // A selection too large to be worth saving is remembered by its first row.
@@ -102,11 +109,10 @@
   });
 </script>
 
-<svelte:window onresize={fetchVisible} />
-
 <div
   bind:this={grid}
   bind:offsetWidth={width}
+  bind:clientHeight={height}
   role="grid"
   aria-label="References"
   aria-multiselectable="true"
@@ -120,18 +126,13 @@
   style:--row-height="{ROW_HEIGHT}px"
   {onkeydown}
   oncontextmenu={showMenu}
+  onscroll={viewport.onscroll}
+  onpointermove={offerTooltip}
+  onpointerout={withdrawTooltip}
 >
   <Header {columns} />
-  <Virtualizer
-    bind:this={list}
-    data={slots}
-    itemSize={ROW_HEIGHT}
-    bufferSize={DRAWN_AHEAD}
-    startMargin={HEADER_HEIGHT}
-    keepMounted={hasCursor ? [selection.cursor] : []}
-    onscroll={fetchVisible}
-  >
-    {#snippet children(_, index)}
+  <div class="rows" style:height="{viewport.fullHeight}px">
+    {#each viewport.rows(hasCursor ? selection.cursor : undefined) as { index, key } (key)}
       {@const row = rows.at(index)}
       {@const isSelected = row !== undefined && selection.has(row.id)}
       <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->
@@ -141,6 +142,8 @@
         aria-rowindex={index + 2}
         aria-selected={isSelected}
         class:cursor={index === selection.cursor && (selection.only !== row?.id || !isSelected)}
+        style:top="{viewport.topOf(index)}px"
+        {@attach viewport.measuring(index)}
         draggable="true"
         onmousedown={(event) => press(event, index, isSelected)}
         onclick={(event) => gestureOf(event, 'toggle') === 'only' && goTo(index, 'only')}
@@ -153,8 +156,8 @@
           <div role="gridcell" class="waiting" aria-label="Loading"></div>
         {/if}
       </div>
-    {/snippet}
-  </Virtualizer>
+    {/each}
+  </div>
 </div>
 
 <style>
@@ -162,11 +165,20 @@
     flex: 1;
     min-height: 0;
     overflow: auto;
+    overflow-anchor: none;
     outline: none;
     user-select: none;
   }
 
+  .rows {
+    position: relative;
+    contain: size style;
+  }
+
   [role='row'] {
+    position: absolute;
+    width: 100%;
+    contain: layout style;
     display: grid;
     grid-template-columns: var(--columns);
     grid-template-rows: var(--row-height);
