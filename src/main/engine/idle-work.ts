@@ -1,10 +1,11 @@
+import { countUnfinishedChangeSets } from '../library/projects/changed.ts';
 import type { Session } from './session.ts';
 
 /** Longer than the gap between two keystrokes. */
 const IDLE_AFTER_MS = 500;
 const BETWEEN_STEPS_MS = 20;
 
-/** Gets the searcher ready for the next gesture, a short step at a time, while no call comes and no job runs. */
+/** Gets the searcher ready for the next gesture, a short step at a time, while no call comes and no long change runs. */
 export class IdleWork {
   readonly #session: Session;
   #timer: NodeJS.Timeout | undefined;
@@ -24,8 +25,8 @@ export class IdleWork {
   }
 
   #step(): void {
-    const { context, searcher } = this.#session;
-    if (context.isClosing || context.jobs.list().length > 0) return;
+    const { context, library, searcher } = this.#session;
+    if (context.isClosing || countUnfinishedChangeSets(library) > 0) return;
     if (searcher.getReady()) this.postpone(BETWEEN_STEPS_MS);
   }
 }

@@ -2,6 +2,7 @@ import type { Library } from '../library.ts';
 
 /** The keys that a change set took from references, and that projects' files still have for them. */
 export function keysLeftInFiles({ sql }: Library, changeSetId: number): { project: string; key: string }[] {
+  if (sql.value('SELECT 1 FROM project LIMIT 1') === undefined) return [];
   return sql.rows(
     `SELECT DISTINCT project.name AS project, link.key FROM change
      CROSS JOIN link ON link.referenceId = change.referenceId AND inFile
