@@ -7,6 +7,7 @@ import { checkNewName, renameKey } from '../library/keys.ts';
 import type { Library } from '../library/library.ts';
 import { readReference } from '../library/references.ts';
 import { readSettings } from '../library/settings.ts';
+import { withDatesInStep } from '../reference/dates/in-step.ts';
 import { checkedEntry, checkedFields, checkedType } from './typed-input.ts';
 import { changeReferences, userChange } from './user-changes.ts';
 
@@ -47,7 +48,11 @@ export function edit(
   return changeReferences(
     library,
     input.ids,
-    (changes, id) => editReference(changes, id, { fields, type }),
+    (changes, id) =>
+      editReference(changes, id, {
+        fields: withDatesInStep(readReference(library, id).fields, fields),
+        type,
+      }),
     (subject) => `Changed ${what} of ${subject}`,
   );
 }

@@ -154,3 +154,13 @@ test('a month that is written as a number reads as its name', async () => {
   expect(await monthOf('a')).toMatchObject({ source: '09', spans: [{ text: 'September' }] });
   expect(await monthOf('b')).toMatchObject({ spans: [{ text: '13' }] });
 });
+
+test('a corrected year reaches a project whose entry has a date', async () => {
+  const { link, edit, call, read } = startEngine({
+    'refs.bib': '@online{moss,\n  title = {Moss},\n  date = {2018-04-02},\n}\n',
+  });
+  await link('refs.bib');
+  await edit('moss', { year: '2017' });
+  await call('projects.sync', {});
+  expect(read('refs.bib')).toBe('@online{moss,\n  title = {Moss},\n  date = {2017-04-02},\n}\n');
+});

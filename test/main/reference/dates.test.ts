@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fromCslDate, toCslDate } from '../../../src/main/reference/csl/dates.ts';
 import { dateFields, dateOf, parseLooseDate } from '../../../src/main/reference/dates.ts';
+import { withDatesInStep } from '../../../src/main/reference/dates/in-step.ts';
 import { printIsoDate } from '../../../src/main/reference/dates/iso.ts';
 import { SEEDED } from './arbitraries.ts';
 
@@ -74,4 +75,39 @@ test('any date survives as fields and as CSL', async () => {
     }),
     SEEDED,
   );
+});
+
+test.each([
+  [{ date: '2018-04-02' }, { year: '2017' }, { date: '2017-04-02' }],
+  [{ date: '2018-04-02', year: '2018' }, { year: '2017' }, { year: '2017', date: '2017-04-02' }],
+  [
+    { date: '2018-04-02', month: '4' },
+    { month: 'May', note: 'x' },
+    { month: 'May', note: 'x', date: '2018-05-02' },
+  ],
+  [{ date: '2018-04-02' }, { day: '9' }, { date: '2018-04-09' }],
+  [{ date: '2018-22~' }, { year: '2019' }, { date: '2019-22~' }],
+  [
+    { date: '2018-04-02', year: '2018', month: 'April' },
+    { date: '2017-04' },
+    { date: '2017-04', year: '2017' },
+  ],
+  [{ date: '2018-04', month: 'apr' }, { date: '2018-06' }, { date: '2018-06', month: '6' }],
+])('in %j, the edit %j becomes %j', (fields, edit, expected) => {
+  expect(withDatesInStep(fields, edit)).toEqual(expected);
+});
+
+test.each([
+  [{ year: '2018' }, { year: '2017' }],
+  [{ date: '2018-04-02' }, { year: '2018' }],
+  [{ date: '2018-04-02' }, { year: 'in press' }],
+  [{ date: '2018-04-02', year: '2018' }, { year: '' }],
+  [{ date: '2018/2019' }, { year: '2017' }],
+  [{ date: '2018' }, { month: 'May' }],
+  [{ date: '2018-04-02', year: '2016' }, { title: 'Moss' }],
+  [{ date: '2018', year: '2018b' }, { date: '2017' }],
+  [{ date: '2018', year: '2018' }, { date: '' }],
+  [{ date: '2018' }, { date: '2017', year: '2016' }],
+])('in %j, the edit %j stays as it is', (fields, edit) => {
+  expect(withDatesInStep(fields, edit)).toEqual(edit);
 });
