@@ -7,6 +7,7 @@ import { clipboardText, notices, saveAs } from './library.ts';
 import {
   boxOf,
   countPixels,
+  drag,
   goToPage,
   importDocument,
   MOSS,
@@ -176,4 +177,16 @@ test('a giant page is drawn within the cap, and scripts in the file never run', 
   await expect.poll(pixels).toBeGreaterThan(11_000_000);
   expect(await pixels()).toBeLessThanOrEqual(12_000_000);
   expect(dialogs).toEqual([]);
+});
+
+test('a drag that starts in the margin selects from the line beside it', async ({ page, carrel }) => {
+  await importDocument(carrel, 'p.pdf', await makePdf(MOSS));
+  await carrel.open();
+  await read(page, carrel, 'Moss');
+  await goToPage(page, '2');
+  const line = await boxOf(sheet(page, 2).getByText('Slate kept'));
+  const middle = line.y + line.height / 2;
+  await drag(page, [line.x - 15, middle], [line.x + line.width + 15, middle]);
+  await page.getByRole('button', { name: 'Copy the text' }).click();
+  await expect.poll(() => clipboardText(page)).toBe('Slate kept none of them.');
 });

@@ -42,6 +42,8 @@ function withPiece(names: string[], piece: string): string[] {
   const last = names.at(-1);
   if (last === undefined || last.includes(',')) return [...names, piece];
   if (NAME_SUFFIX.test(piece)) return names.with(-1, last.replace(/^(.*) (\S+)$/, `$2, ${piece}, $1`));
+  // OCR often takes the full stop of an initial for a comma.
+  if (/ \p{Lu}$/u.test(last) && /^\p{Lu}\p{Ll}\S*$/u.test(piece)) return names.with(-1, `${last}. ${piece}`);
   const isGiven = INITIALS.test(piece) || !last.includes(' ');
   return isGiven ? names.with(-1, `${last}, ${piece}`) : [...names, piece];
 }

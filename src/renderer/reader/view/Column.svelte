@@ -2,6 +2,7 @@
   import type { Snippet } from 'svelte';
   import { on } from 'svelte/events';
   import type { Reading } from '../reading.svelte.ts';
+  import { selectFromGap } from '../text/gap-drag.ts';
   import Page from './Page.svelte';
 
   interface Props {
@@ -50,7 +51,7 @@
 <svelte:document onselectionchange={() => reading.readSelection()} />
 <svelte:window onpointerup={() => (isSelecting = false)} onblur={() => (isSelecting = false)} />
 
-<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
 <div
   class={['scroller', { selecting: isSelecting }]}
   role="document"
@@ -62,6 +63,7 @@
   bind:clientHeight={height}
   onscroll={() => viewport.scrolledTo(scroller.scrollLeft, scroller.scrollTop)}
   {onpointerdown}
+  onmousedown={(event) => selectFromGap(event) && scroller.focus({ preventScroll: true })}
   {@attach (element) => on(element, 'wheel', zoomOnWheel, { passive: false })}
 >
   <div class="column" bind:this={column}>
