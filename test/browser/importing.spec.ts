@@ -90,3 +90,15 @@ test('the Add box keeps text that it cannot read, and says why', async ({ page, 
   await page.keyboard.press('ControlOrMeta+Enter');
   await expect(page.getByRole('dialog', { name: 'Import report' })).toContainText('4 already there');
 });
+
+test('asks for the title of a table that has none by that name', async ({ page, carrel }) => {
+  await carrel.open();
+  await carrel.command('Import files');
+  await carrel.choose(carrel.write('shelf.csv', 'Name of work;Author;Year\nOn Moss;Sato, Hana;1994\n'));
+  const warning = page.getByText('Say which column holds the title');
+  await expect(warning).toBeVisible();
+  await page.getByRole('combobox', { name: 'Field for Name of work' }).selectOption('title');
+  await expect(warning).toBeHidden();
+  await page.getByRole('button', { name: 'Import', exact: true }).click();
+  await expect(carrel.rows()).toHaveText([/On Moss/]);
+});

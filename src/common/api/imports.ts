@@ -9,6 +9,8 @@ export interface UnknownColumn {
   /** The field that its values go to unless the user names another. */
   field: string;
   samples: string[];
+  /** Its table has no column that is known to hold the title. */
+  mayBeTitle?: true;
 }
 
 export interface ImportReport extends Changed {

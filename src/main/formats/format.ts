@@ -52,7 +52,7 @@ export interface ReadResult {
   /** The text of each record that could not be read in full, for the user to mend. */
   rejects?: string[];
   /** For tables: headers that matched no field. Their values are kept under a name made from the header. */
-  unknownColumns?: { header: string; field: string; samples: string[] }[];
+  unknownColumns?: { header: string; field: string; samples: string[]; mayBeTitle?: true }[];
 }
 
 /** Where a text that goes on can be parted, so that each side reads as a file. */

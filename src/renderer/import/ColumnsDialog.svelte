@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { UnknownColumn } from '../../common/api/imports.ts';
   import Button from '../ui/Button.svelte';
+  import Callout from '../ui/Callout.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import { COMMON_FIELDS, fieldLabel } from '../ui/field-labels.ts';
 
@@ -9,6 +10,8 @@
   /** Only what the user has changed, by the column's position. */
   const chosen: string[] = $state([]);
 
+  const lacksTitle = $derived(unknown.some(({ mayBeTitle }) => mayBeTitle) && !chosen.includes('title'));
+
   function submit(): void {
     close(Object.fromEntries(unknown.map(({ header, field }, index) => [header, chosen[index] ?? field])));
   }
@@ -16,7 +19,7 @@
 
 <Dialog
   title="What do these columns hold?"
-  description="Carrel knows the other columns. Each of these is kept under its own name unless you say otherwise."
+  description="Carrel does not know these headings. Each column is kept under its own name unless you say otherwise."
   size="medium"
   {close}
   onsubmit={submit}
@@ -44,6 +47,9 @@
       </li>
     {/each}
   </ul>
+  {#if lacksTitle}<Callout tone="warning">
+      Say which column holds the title. Without one, the rows may not be imported.
+    </Callout>{/if}
   {#snippet footer()}
     <Button onclick={() => close()}>Cancel</Button>
     <Button variant="primary" type="submit" data-autofocus>Import</Button>

@@ -20,7 +20,9 @@
         <TriangleAlert color="var(--warning)" />
       {/if}
       <div class="grow">
-        <p>{problem.message}</p>
+        <p>
+          {problem.file ? problem.message.split(problem.file).join(baseName(problem.file)) : problem.message}
+        </p>
         <p class="small faint" title={problem.file}>
           {baseName(problem.file)}, line {problem.line}{problem.key ? ` · ${problem.key}` : ''}
         </p>

@@ -84,11 +84,12 @@ function isRemark({ text, cells }: Row, header: Row): boolean {
 
 /** Empty columns are not worth a question. */
 function unknownColumnsOf(columns: Column[], rows: Row[]): NonNullable<ReadResult['unknownColumns']> {
+  const remark = columns.some(({ slot }) => slot === 'title') ? {} : { mayBeTitle: true as const };
   return columns
     .filter(({ isUnknown }) => isUnknown)
     .map(({ index, header, slot }) => {
       const values = rows.values().map(({ cells }) => cells[index]?.trim().slice(0, SAMPLE_LENGTH) ?? '');
-      return { header, field: slot, samples: values.filter(Boolean).take(SAMPLE_COUNT).toArray() };
+      return { header, field: slot, samples: values.filter(Boolean).take(SAMPLE_COUNT).toArray(), ...remark };
     })
     .filter(({ samples }) => samples.length > 0);
 }
