@@ -231,3 +231,35 @@ test('a cell that is cut short offers its whole text', async ({ carrel }) => {
   await cells.nth(2).hover();
   await expect(carrel.rows().locator('[title]')).toHaveCount(0);
 });
+
+test('the row after a trashed range takes its place, and an undo selects what came back', async ({
+  page,
+  carrel,
+}) => {
+  await carrel.open(numbered(30));
+  const selected = page.locator('[role=row][aria-selected=true]');
+  await carrel.rows('number 28').click();
+  await carrel.rows('number 26').click({ modifiers: ['Shift'] });
+  await expect(selected).toHaveCount(3);
+  await page.keyboard.press('Delete');
+  await expect(selected).toHaveText([/number 25/]);
+  await page.keyboard.press('ControlOrMeta+Z');
+  await expect(selected).toHaveText([/number 28/, /number 27/, /number 26/]);
+});
+
+test('the table follows the selected row when an edit moves it', async ({ page, carrel }) => {
+  await carrel.open(numbered(300));
+  await page.getByRole('button', { name: 'Year' }).click();
+  await carrel.rows('number 298').click();
+  await expect(field(page, 'Year')).toHaveValue('1298');
+  await field(page, 'Year').fill('1100');
+  await page.keyboard.press('Enter');
+  await expect(carrel.rows(/number 298\s*1100/)).toBeInViewport();
+});
+
+test('the smallest window leaves room to search', async ({ page, carrel }) => {
+  await page.setViewportSize({ width: 800, height: 520 });
+  await carrel.open(CLASSICS);
+  expect((await page.getByRole('searchbox').boundingBox())?.width).toBeGreaterThan(80);
+  await expect(page.getByRole('button', { name: 'Export', exact: true })).toBeInViewport();
+});

@@ -44,6 +44,8 @@ export const historyMethods = {
   /** Takes back the user's last change, or the change set named. Null if there is none. */
   'history.undo': method<Reversal | null>()({ changeId: id.optional() }),
   'history.redo': method<Reversal | null>()({}),
+  /** The references that the last undo or redo changed. */
+  'history.lastReversed': method<number[]>()({}),
   /** Newest first. */
   'history.timeline': method<TimelineItem[]>()({ id }),
   /** Gives a reference the type and fields that it had after a change, undone or not. Its key and notes stay. */

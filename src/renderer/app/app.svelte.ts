@@ -132,8 +132,11 @@ export class App {
     this.revision++;
     await this.#loadLibrary();
     if (!nameOfView(this.view, this.overview)) return this.list({ view: LIBRARY });
-    await this.rows.reload();
-    await this.selection.reconcile();
+    const { rows, selection } = this;
+    const { total } = rows;
+    await rows.reload();
+    // An edit can move a row in the order. Rows that come and go do not take the user elsewhere.
+    await selection.reconcile(rows.total === total && rows.isInSight(selection.cursor));
   });
 
   /** A refresh that does not come between the user's gestures. */
@@ -192,12 +195,14 @@ export class App {
   }
 
   async undo(changeId?: number): Promise<void> {
-    const reversal = await this.call('history.undo', { changeId });
-    await this.#reversed('Undone', reversal, { label: 'Redo', run: () => this.redo() });
+    await this.#reversed('Undone', () => this.call('history.undo', { changeId }), {
+      label: 'Redo',
+      run: () => this.redo(),
+    });
   }
 
   async redo(): Promise<void> {
-    await this.#reversed('Redone', await this.call('history.redo', {}), {
+    await this.#reversed('Redone', () => this.call('history.redo', {}), {
       label: 'Undo',
       run: () => this.undo(),
     });
@@ -266,13 +271,18 @@ export class App {
 
   async #reversed(
     verb: string,
-    reversal: ResultOf<'history.undo'>,
+    reverse: () => Promise<ResultOf<'history.undo'>>,
     opposite: { label: string; run: () => unknown },
   ): Promise<void> {
+    const { shown, total } = this.rows;
+    const reversal = await reverse();
     if (!reversal) return this.toasts.show({ message: `Nothing is left to be ${verb.toLowerCase()}` });
     const kept = remarkOnKept(reversal.kept);
     const message = [`${verb}: ${reversal.label}${kept}`, remarkOnLeftKeys(reversal) ?? []].flat().join('. ');
     this.toasts.show({ message, actions: [opposite] });
     await this.refresh();
+    if (this.rows.shown !== shown || this.rows.total <= total || this.selection.isHeld) return;
+    // Those that have come back are what the user is looking for.
+    await this.selection.choose(await this.call('history.lastReversed', {}));
   }
 }

@@ -59,6 +59,10 @@ export class Rows {
     return undefined;
   }
 
+  isInSight(index: number): boolean {
+    return index >= this.#visible.first && index < this.#visible.first + this.#visible.count;
+  }
+
   /** Every id of the listing, in order. */
   ids(): Promise<number[]> {
     return (this.#ids ??= this.#call('search.ids', this.shown ?? this.wanted));
@@ -161,10 +165,10 @@ export class Rows {
 
   /** The row that stays in its place on the screen when others arrive. At the top, it is they that are shown. */
   #anchor(): Position | undefined {
-    const { first, count } = this.#visible;
+    const { first } = this.#visible;
     if (first === 0) return undefined;
     const kept = this.indexOf(this.#keptId?.() ?? NaN) ?? -1;
-    const index = kept >= first && kept < first + count ? kept : first;
+    const index = this.isInSight(kept) ? kept : first;
     const row = this.at(index);
     return row && { id: row.id, index };
   }

@@ -18,6 +18,8 @@ export class Selection {
   readonly #rows: Rows;
   readonly #members: ReadonlySet<number> = $derived(new Set(this.ids));
   #anchor = 0;
+  /** The position of the first selected row, where the selection goes when all of it has left. */
+  #topmost = 0;
   /** Counts gestures, so that one that had to wait for the engine gives way to a later one. */
   #turn = 0;
   /** The references that the anchor and the cursor were put on, by which they are found again when rows move. */
@@ -60,6 +62,7 @@ export class Selection {
     const range = this.#fetchedIds(first, last) ?? (await this.#awaited(this.#rows.idsBetween(first, last)));
     if (turn !== this.#turn) return;
     this.#ends = { anchor: range[this.#anchor - first], cursor: range[index - first] };
+    this.#topmost = gesture === 'toggle' ? Math.min(this.#topmost, first) : first;
     if (gesture !== 'toggle') this.ids = range;
     else if (range.some((id) => this.has(id))) this.ids = this.ids.filter((id) => !range.includes(id));
     else this.ids = [...this.ids, ...range];
@@ -68,7 +71,7 @@ export class Selection {
   async selectAll(): Promise<void> {
     const turn = ++this.#turn;
     const ids = await this.#awaited(this.#rows.ids());
-    if (turn === this.#turn) this.ids = ids;
+    if (turn === this.#turn) [this.ids, this.#topmost] = [ids, 0];
   }
 
   /** Selects those of `ids` that are listed, and scrolls to them. False if there are none. */
@@ -78,28 +81,31 @@ export class Selection {
     if (listed.length === 0) return false;
     if (turn !== this.#turn) return true;
     this.ids = listed.map(({ id }) => id);
-    this.cursor = this.#anchor = listed[0]?.index ?? 0;
+    this.cursor = this.#anchor = this.#topmost = listed[0]?.index ?? 0;
     this.#ends = {};
     this.scrollRequest = { centred: true };
     return true;
   }
 
-  /** After the rows have changed: drops what has left them, and falls back on the row now at the cursor. */
-  async reconcile(): Promise<void> {
+  /** After the rows have changed: drops what has left them, and falls back on the row now in its place. With `follows`, scrolls after it. */
+  async reconcile(follows: boolean): Promise<void> {
     const turn = this.#turn;
     const listed = await this.#awaited(this.#rows.positionsOf(this.ids));
     if (turn !== this.#turn) return;
     const [first] = listed;
     if (!first) {
-      if (!this.isHeld) await this.goTo(Math.max(0, Math.min(this.cursor, this.#rows.total - 1)));
+      if (!this.isHeld) await this.goTo(Math.max(0, Math.min(this.#topmost, this.#rows.total - 1)));
       return;
     }
     if (listed.length < this.ids.length) this.ids = listed.map(({ id }) => id);
+    const { cursor } = this;
+    this.#topmost = first.index;
     const positionOf = (id: number | undefined): number | undefined =>
       listed.find((each) => each.id === id)?.index;
     this.#anchor = positionOf(this.#ends.anchor) ?? this.#anchor;
     this.cursor = positionOf(this.#ends.cursor) ?? this.cursor;
     if (!listed.some(({ index }) => index === this.cursor)) this.cursor = this.#anchor = first.index;
+    if (follows && this.cursor !== cursor) this.scrollRequest = { centred: true };
   }
 
   /** Whoever waits for `pending` goes on after the caller has used the answer. */

@@ -24,8 +24,12 @@
     aria-pressed={showsFilters(app)}
     onclick={() => app.attempt(() => setShowsFilters(app, !showsFilters(app)))}
   />
-  <Button variant="quiet" icon={Plus} onclick={() => app.run('import.add')}>Add</Button>
-  <Button variant="quiet" icon={Share} onclick={() => app.run('export.open')}>Export</Button>
+  <Button variant="quiet" icon={Plus} onclick={() => app.run('import.add')}>
+    <span class="label">Add</span>
+  </Button>
+  <Button variant="quiet" icon={Share} onclick={() => app.run('export.open')}>
+    <span class="label">Export</span>
+  </Button>
 </div>
 {#if showsFilters(app)}<FilterBar />{/if}
 {#each app.overview.warnings as warning (warning)}
@@ -43,5 +47,15 @@
     height: var(--bar-height);
     padding-inline: var(--space-2);
     border-bottom: 1px solid var(--line);
+    container-type: inline-size;
+  }
+
+  /* The search box needs the room. A screen reader still has the words. */
+  @container (width < 400px) {
+    .label {
+      position: absolute;
+      opacity: 0;
+      font-size: 0;
+    }
   }
 </style>

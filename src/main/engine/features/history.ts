@@ -5,7 +5,7 @@ import { recordChangeSet } from '../../library/history/long-change-sets.ts';
 import { countOldActions, pruneHistory } from '../../library/history/pruning.ts';
 import { previewRewind, rewind } from '../../library/history/rewind.ts';
 import { timelineOf } from '../../library/history/timeline.ts';
-import { redo, undo } from '../../library/history/undo.ts';
+import { lastReversed, redo, undo } from '../../library/history/undo.ts';
 import { restoreVersion } from '../../library/history/versions.ts';
 import { readReference } from '../../library/references.ts';
 import { feature } from '../feature.ts';
@@ -20,6 +20,7 @@ export const history = feature(historyMethods, {
     context.jobs.run('Undoing', (job) => undo(library, changeId, revertingAs('Undoing', context, job))),
   'history.redo': (_, { library, context }) =>
     context.jobs.run('Redoing', (job) => redo(library, revertingAs('Redoing', context, job))),
+  'history.lastReversed': (_, { library }) => lastReversed(library),
   'history.timeline': ({ id }, { library }) => timelineOf(library, id),
 
   'history.restore': ({ id, changeId }, { library }) =>

@@ -75,3 +75,10 @@ function reverse(
     return { label: claim.label, kept, ...(leftInFiles.length > 0 && { leftInFiles }) };
   });
 }
+
+export function lastReversed({ sql }: Library): number[] {
+  return sql.column(
+    `SELECT DISTINCT referenceId FROM change WHERE referenceId IS NOT NULL AND changeSetId =
+       (SELECT max(id) FROM changeSet WHERE cause = 'user' AND kind IN ('undo', 'redo'))`,
+  );
+}
