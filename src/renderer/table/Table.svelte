@@ -132,7 +132,7 @@
 >
   <Header {columns} />
   <div class="rows" style:height="{viewport.fullHeight}px">
-    {#each viewport.rows(hasCursor ? selection.cursor : undefined) as { index, key } (key)}
+    {#each viewport.rows(hasCursor ? selection.cursor : undefined) as index (viewport.keyOf(index))}
       {@const row = rows.at(index)}
       {@const isSelected = row !== undefined && selection.has(row.id)}
       <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->

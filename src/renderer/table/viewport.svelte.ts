@@ -50,15 +50,20 @@ export class Viewport {
     return topOf(index, this.#extras);
   }
 
-  /** The rows to draw, with `kept` wherever it is. After a jump, they have the keys of those that they replace. */
-  rows(kept: number | undefined): { index: number; key: number }[] {
+  /** The rows to draw, with `kept` wherever it is. */
+  rows(kept: number | undefined): number[] {
     const [first, last] = [this.#first, this.#last];
     if (first > this.#drawn.last || last < this.#drawn.first) this.#keyShift += first - this.#drawn.first;
     this.#drawn = { first, last };
     const indexes = Array.from({ length: last - first + 1 }, (_, step) => first + step);
     if (kept !== undefined && kept < first) indexes.unshift(kept);
     if (kept !== undefined && kept > last) indexes.push(kept);
-    return indexes.map((index) => ({ index, key: index - this.#keyShift }));
+    return indexes;
+  }
+
+  /** After a jump, the `rows` have the keys of those that they replace, and so take over their elements. */
+  keyOf(index: number): number {
+    return index - this.#keyShift;
   }
 
   /** For the element of a row. */
