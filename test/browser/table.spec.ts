@@ -263,3 +263,23 @@ test('the smallest window leaves room to search', async ({ page, carrel }) => {
   expect((await page.getByRole('searchbox').boundingBox())?.width).toBeGreaterThan(80);
   await expect(page.getByRole('button', { name: 'Export', exact: true })).toBeInViewport();
 });
+
+test('a jump is not taken back by a refresh that was on its way', async ({ page, carrel }) => {
+  await carrel.open(numbered(900));
+  await carrel.rows('number 900').click();
+  await expect(field(page, 'Year')).toHaveValue('1900');
+  const [asked, held] = [Promise.withResolvers<undefined>(), Promise.withResolvers<undefined>()];
+  await page.route('**/api/search.rows', async (route) => {
+    asked.resolve(undefined);
+    await held.promise;
+    await route.continue();
+  });
+  await carrel.call('tags.add', { ids: await carrel.call('search.ids', { limit: 1 }), names: ['moss'] });
+  await asked.promise;
+  await page.keyboard.press('End');
+  held.resolve(undefined);
+  await expect(field(page, 'Year')).toHaveValue('1001');
+  await page.keyboard.press('ArrowUp');
+  await expect(field(page, 'Year')).toHaveValue('1002');
+  await page.unrouteAll({ behavior: 'wait' });
+});

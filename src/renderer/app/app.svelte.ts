@@ -140,9 +140,7 @@ export class App {
   });
 
   /** A refresh that does not come between the user's gestures. */
-  refreshInLull(): void {
-    this.attempt(() => this.lull.next().then(this.refresh));
-  }
+  readonly refreshInLull = coalesce(() => this.lull.run(this.refresh));
 
   /** Goes to a view of the sidebar. */
   show(view: View): Promise<void> {
@@ -159,7 +157,7 @@ export class App {
     await this.rows.turnTo(listing, keeps ? this.selection.ids[0] : undefined);
     if (this.rows.wanted !== listing) return;
     if (!keeps || !(await this.selection.choose(this.selection.ids))) await this.selection.goTo(0);
-    if (this.rows.isBehind) this.refreshInLull();
+    if (this.rows.isBehind) this.attempt(this.refreshInLull);
   }
 
   /** Selects references, going to the library if the table does not list them. */

@@ -89,6 +89,8 @@ export class Selection {
 
   /** After the rows have changed: drops what has left them, and falls back on the row now in its place. With `follows`, scrolls after it. */
   async reconcile(follows: boolean): Promise<void> {
+    // Until then the ids are not those of the last gesture.
+    if (this.#pending) await this.#pending;
     const turn = this.#turn;
     const listed = await this.#awaited(this.#rows.positionsOf(this.ids));
     if (turn !== this.#turn) return;

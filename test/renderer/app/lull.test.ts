@@ -10,11 +10,25 @@ async function waitBeside(busyMs: number) {
   const start = Date.now();
   for (let at = 0; at < busyMs; at += 100) setTimeout(lull.noteInput, at);
   await vi.advanceTimersByTimeAsync(0);
-  const ended = lull.next().then(() => Date.now() - start);
+  const ended = lull.run(() => Promise.resolve()).then(() => Date.now() - start);
   await vi.runAllTimersAsync();
   return ended;
 }
 
-test('a lull comes at once without input, soon after the last key, and in the end even without a pause', async () => {
-  expect([await waitBeside(0), await waitBeside(1000), await waitBeside(60_000)]).toEqual([0, 1300, 10_000]);
+test('work starts at once without input, and otherwise soon after the last key', async () => {
+  expect([await waitBeside(0), await waitBeside(1000)]).toEqual([0, 1300]);
+});
+
+test.each([
+  [50, 200],
+  [5000, 1000],
+])('work of %i ms is followed by a rest of %i ms', async (workMs, restMs) => {
+  const lull = new Lull();
+  const starts: number[] = [];
+  const work = () => {
+    starts.push(Date.now());
+    return new Promise<void>((resolve) => setTimeout(resolve, workMs));
+  };
+  await Promise.all([lull.run(work).then(() => lull.run(work)), vi.runAllTimersAsync()]);
+  expect(starts[1]! - starts[0]!).toBe(workMs + restMs);
 });
