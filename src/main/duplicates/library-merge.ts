@@ -1,3 +1,4 @@
+import { fieldValue } from '../../common/entry.ts';
 import { CarrelError } from '../../common/errors.ts';
 import { withCommandsExpanded } from '../formats/bibtex/commands.ts';
 import { absorbReference } from '../library/duplicates/absorb.ts';
@@ -7,6 +8,7 @@ import type { Changes } from '../library/history/changes.ts';
 import type { Library } from '../library/library.ts';
 import { linksOfReference } from '../library/projects/links.ts';
 import { readReference, wholeEntry, type Reference } from '../library/references.ts';
+import { isPlaceholder } from '../reference/comparing/bylines.ts';
 import { choiceOf, propose, type Proposal } from './merging/choices.ts';
 import { combine } from './merging/combine.ts';
 
@@ -26,14 +28,26 @@ function readLive(library: Library, id: number): Reference {
   throw new CarrelError('invalid-input', `${reference.key} is in the trash. Restore it to merge it.`);
 }
 
-/** Among equals, one that needs no review leads, then one that projects use, then the oldest. */
+/** Such as `anonymous2019moss`. The author must be lacking too, because Na and Anon are surnames. */
+function isKeyedToNobody({ key, fields }: Reference): boolean {
+  const [firstWord] = /^\p{L}+/u.exec(key) ?? [];
+  return (
+    firstWord !== undefined && isPlaceholder(firstWord) && isPlaceholder(fieldValue(fields, 'author') ?? '')
+  );
+}
+
+/** Among equals, one that needs no review leads, then one that projects use, then one whose key names somebody, then the oldest. */
 export function planMerge(library: Library, ids: number[]): MergePlan {
   const references = Array.from(new Set(ids), (id) => readLive(library, id));
   const uses = new Map(references.map(({ id }) => [id, linksOfReference(library, id).length]));
   const doubt = ({ review, keyIsProvisional }: Reference): number =>
     Number(review !== null || keyIsProvisional);
   references.sort(
-    (a, b) => doubt(a) - doubt(b) || (uses.get(b.id) ?? 0) - (uses.get(a.id) ?? 0) || a.id - b.id,
+    (a, b) =>
+      doubt(a) - doubt(b) ||
+      (uses.get(b.id) ?? 0) - (uses.get(a.id) ?? 0) ||
+      Number(isKeyedToNobody(a)) - Number(isKeyedToNobody(b)) ||
+      a.id - b.id,
   );
   const candidates = references.map((entry) => ({
     entry,

@@ -292,3 +292,15 @@ test('a scan in the background gives way to a long change, and one that was aske
   });
   expect((await call('library.overview', {})).duplicates).toBe(1);
 });
+
+test.each([
+  ['Anonymous2019', 'Anonymous', 'Ng2019'],
+  ['noauthor_water_2019', '', 'Ng2019'],
+  ['na2019', 'Na, Alice', 'na2019'],
+  ['water', '', 'water'],
+])('a merge of %s, by “%s”, with a later Ng2019 keeps the key %s', async (key, author, kept) => {
+  const carrel = await libraryOf(`@article{${key}, author = {${author}}, title = {Water}, journal = {Moss}}`);
+  await carrel.add(FULL);
+  await carrel.call('duplicates.merge', { ids: await idsOf(carrel, key, 'Ng2019') });
+  expect(await carrel.keys('water')).toEqual([kept]);
+});
