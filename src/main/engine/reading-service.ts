@@ -8,6 +8,13 @@ import type { Library } from '../library/library.ts';
 import type { Context } from './context.ts';
 import type { JobControl } from './jobs.ts';
 import type { ReaderPool } from './readers/pool.ts';
+import { ReadingProgress } from './reading-progress.ts';
+
+interface ReadingJob {
+  control: JobControl;
+  finish: () => void;
+  progress: ReadingProgress;
+}
 
 /** Reads what is left of attached documents, as one job for however many are waiting. */
 export class ReadingService {
@@ -19,7 +26,7 @@ export class ReadingService {
   /** In a resident engine it leaves one reader free for whatever the user drops next. */
   readonly #ocrQueue: PQueue;
   readonly #active = new Map<string, Promise<void>>();
-  #job: { control: JobControl; finish: () => void; done: number } | undefined;
+  #job: ReadingJob | undefined;
 
   constructor(context: Context, library: Library, readers: ReaderPool) {
     this.#context = context;
@@ -47,13 +54,17 @@ export class ReadingService {
 
   #start(hash: string, password: string | undefined): Promise<void> {
     if (this.#context.isClosing) return Promise.resolve();
-    const job = (this.#job ??= { ...this.#context.jobs.open('Reading documents'), done: 0 });
-    const reading = this.#readDocument(hash, password, job.control)
+    const job = (this.#job ??= {
+      ...this.#context.jobs.open('Reading documents'),
+      progress: new ReadingProgress(),
+    });
+    job.progress.add(hash);
+    const reading = this.#readDocument(hash, password, job)
       .catch((error: unknown) => this.#context.notify({ level: 'error', message: messageOf(error) }))
       .finally(() => {
         this.#active.delete(hash);
-        job.done += 1;
-        if (this.#active.size > 0) return;
+        job.progress.finish(hash);
+        if (!job.progress.isFinished) return;
         this.#job = undefined;
         job.finish();
       });
@@ -61,14 +72,14 @@ export class ReadingService {
     return reading;
   }
 
-  async #readDocument(hash: string, password: string | undefined, control: JobControl): Promise<void> {
+  async #readDocument(
+    hash: string,
+    password: string | undefined,
+    { control, progress }: ReadingJob,
+  ): Promise<void> {
     const { signal } = control;
-    const report = (place: string, share: number): void => {
-      const done = this.#job?.done ?? 0;
-      // The first document starts before it is counted.
-      const fraction = (done + share) / (done + Math.max(1, this.#active.size));
-      control.report({ message: `Reading ${place}`, fraction });
-    };
+    const report = (place: string, share: number): void =>
+      control.report(progress.advance(hash, place, share));
     try {
       await readRemainingPages(this.#library, hash, {
         reading: this.#readers.reading(signal),
