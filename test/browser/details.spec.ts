@@ -119,6 +119,16 @@ test('makes a reference from the keyboard alone', async ({ page, carrel }) => {
   await expect(page.getByRole('complementary')).toContainText('turing1936computable');
 });
 
+test('takes back a new reference that is left with Esc before it has a title', async ({ page, carrel }) => {
+  await carrel.open(CLASSICS);
+  await page.keyboard.press('n');
+  await expect(field(page, 'Title')).toBeFocused();
+  await expect(carrel.rows('Untitled')).toHaveCount(1);
+  await page.keyboard.press('Escape');
+  await expect(notices(page)).toContainText('Undone: Added a reference');
+  await expect(carrel.rows('Untitled')).toHaveCount(0);
+});
+
 test('edits several references at once', async ({ page, carrel }) => {
   await carrel.open(CLASSICS);
   await carrel.rows('Knuth').click();

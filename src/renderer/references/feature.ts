@@ -6,10 +6,24 @@ import { copyCommands } from './copying.ts';
 import TrashBanner from './TrashBanner.svelte';
 
 async function create(app: App): Promise<void> {
-  const { id } = await app.change('references.create', { collectionId: idOfView(app.view, 'collection') });
+  const { id, change } = await app.change('references.create', {
+    collectionId: idOfView(app.view, 'collection'),
+  });
   app.detailsTab = 'details';
   await app.reveal([id]);
   await app.focus('field-title', `[data-reference="${id}"]`);
+  if (change) onAbandoningField(() => app.attempt(() => app.undo(change.id)));
+}
+
+/** Listens for Esc in the field that has the focus, while that is empty and until the user moves on. */
+function onAbandoningField(abandon: () => void): void {
+  const field = document.activeElement;
+  if (!(field instanceof HTMLTextAreaElement)) return;
+  const onkeydown = ({ key }: KeyboardEvent): void => {
+    if (key === 'Escape' && field.value === '' && 'saved' in field.dataset) abandon();
+  };
+  field.addEventListener('keydown', onkeydown);
+  field.addEventListener('blur', () => field.removeEventListener('keydown', onkeydown), { once: true });
 }
 
 async function openLink(app: App, id: number): Promise<void> {
