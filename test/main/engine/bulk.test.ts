@@ -65,6 +65,15 @@ test('a large import and its undo run in processes that end with them, and index
   expect(carrel.children.map(({ signalCode }) => signalCode)).toEqual(['SIGKILL', 'SIGKILL']);
 });
 
+test('so does going back to before it, which is one step to undo', async () => {
+  const carrel = startLarge();
+  await carrel.importLarge();
+  expect(await carrel.call('history.rewind', { to: 1 })).toMatchObject({ kept: [] });
+  expect([await total(carrel), carrel.children.length]).toEqual([0, 2]);
+  await carrel.call('history.undo', {});
+  expect(await total(carrel)).toBe(COUNT);
+});
+
 test('a large import that is cancelled leaves nothing', async () => {
   const carrel = startLarge();
   const importing = carrel.importLarge();

@@ -1,9 +1,10 @@
 import { historyMethods } from '../../../common/api/history.ts';
 import { localTime } from '../../../common/local-time.ts';
 import { activityOf } from '../../library/history/activity.ts';
+import type { Changes } from '../../library/history/changes.ts';
 import { recordChangeSet } from '../../library/history/long-change-sets.ts';
 import { countOldActions, pruneHistory } from '../../library/history/pruning.ts';
-import { previewRewind, rewind } from '../../library/history/rewind.ts';
+import { countChangesSince, previewRewind } from '../../library/history/rewind.ts';
 import { timelineOf } from '../../library/history/timeline.ts';
 import { lastReversed, redo, undo } from '../../library/history/undo.ts';
 import { restoreVersion } from '../../library/history/versions.ts';
@@ -38,15 +39,14 @@ export const history = feature(historyMethods, {
   'history.previewRewind': ({ to }, { library }) => previewRewind(library, to),
 
   'history.rewind': ({ to }, { library, context }) =>
-    context.jobs.run(REWINDING, async ({ report, signal }) => {
+    context.jobs.run(REWINDING, async (job) => {
+      const request = { time: to, count: countChangesSince(library, to), message: REWINDING };
       let kept: string[] = [];
-      const change = await recordChangeSet(library, 'user', async (changes) => {
-        kept = await rewind(changes, to, (fraction) => {
-          signal.throwIfAborted();
-          report({ message: REWINDING, fraction });
-        });
+      const write = async ({ id }: Changes): Promise<string> => {
+        kept = await context.tasks.run('rewindLibrary', { ...request, reversalId: id }, job);
         return `Put the library back to ${localTime(to)}`;
-      });
+      };
+      const change = await recordChangeSet(library, 'user', write, revertingAs('Cancelling', context, job));
       return { change, kept };
     }),
 

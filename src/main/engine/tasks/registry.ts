@@ -33,6 +33,7 @@ const TASKS = {
   authorSpellings: async () => (await import('./cleanups.ts')).authorSpellings,
   topicsOfReferences: async () => (await import('./topics.ts')).topicsOfReferences,
   revertChangeSet: async () => (await import('./reverting.ts')).revertChangeSet,
+  rewindLibrary: async () => (await import('./reverting.ts')).rewindLibrary,
   mergeSearchIndex: async () => (await import('./search-index.ts')).mergeSearchIndex,
   automaticBackup: async () => (await import('./backups.ts')).automaticBackup,
   fullBackup: async () => (await import('./backups.ts')).fullBackup,

@@ -25,6 +25,7 @@ const ESTIMATES: { [Name in TaskName]?: Estimate<Name> } = {
   topicsOfReferences: inList,
   scanForDuplicates: ({ count }) => count,
   revertChangeSet: ({ count }) => count,
+  rewindLibrary: ({ count }) => count,
   automaticBackup: inLibrary,
   fullBackup: inLibrary,
   checkHealth: inLibrary,

@@ -9,7 +9,7 @@ import { isDamage } from '../storage-errors.ts';
 import { Draft } from './draft.ts';
 import { compareFiles, copyFiles, type Report } from './files.ts';
 import { overwrite } from './overwrite.ts';
-import { copyPages, opensAsLibrary, withDatabase, writeSnapshot } from './snapshot.ts';
+import { copyPages, opensAsLibrary, writeSnapshot } from './snapshot.ts';
 import { copyClosedDatabase, findSource, stage } from './source.ts';
 
 /** Puts a backup in the library's place. All that it replaces becomes a backup first, and no file is removed. */
@@ -22,11 +22,7 @@ export async function restoreBackup(
   const staging = new Draft(backupsFolder(folder));
   const keeping = new Draft(backupsFolder(folder));
   try {
-    const references = await stage(source, staging);
-    const projects = withDatabase(
-      staging.folder,
-      (database) => database.prepare('SELECT count(*) FROM project').pluck().get() as number,
-    );
+    const { references, projects } = await stage(source, staging);
     const from = source.folder ?? staging.folder;
     const { missing, different } = await compareFiles(from, folder, report);
     await copyFiles(different, folder, keeping.folder, report);

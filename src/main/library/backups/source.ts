@@ -20,6 +20,11 @@ export interface Source {
   folder?: string;
 }
 
+export interface Contents {
+  references: number;
+  projects: number;
+}
+
 export function findSource(libraryFolder: string, named: string | undefined): Source {
   const source = sourceAt(named ?? newestPathOf(libraryFolder));
   const live = databaseFile(libraryFolder);
@@ -55,8 +60,8 @@ export async function copyClosedDatabase(file: string, draft: Draft): Promise<vo
   }
 }
 
-/** The backup itself is never opened, so it stays as it is and may be on a read-only disk. Counts the references. */
-export async function stage(source: Source, staging: Draft): Promise<number> {
+/** The backup itself is never opened, so it stays as it is and may be on a read-only disk. */
+export async function stage(source: Source, staging: Draft): Promise<Contents> {
   const refusal = (problem: string, cause?: unknown): CarrelError =>
     new CarrelError('unreadable', `${source.name} ${problem}. Nothing was changed.`, { cause });
   const unusable = 'is damaged, or is not a backup of a library';
@@ -73,11 +78,12 @@ export async function stage(source: Source, staging: Draft): Promise<number> {
 }
 
 /** Migrates it, and takes back any change that was half made when it was saved. */
-async function bringUpToDate(folder: string): Promise<number> {
+async function bringUpToDate(folder: string): Promise<Contents> {
   const library = new Library(folder, openDatabase(folder));
   try {
     await recoverChangeSets(library);
-    return library.sql.value<number>(COUNT_REFERENCES) ?? 0;
+    const count = (query: string): number => library.sql.value<number>(query) ?? 0;
+    return { references: count(COUNT_REFERENCES), projects: count('SELECT count(*) FROM project') };
   } finally {
     library.close();
   }

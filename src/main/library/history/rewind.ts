@@ -21,6 +21,10 @@ function firstChangeAfter(library: Library, time: number): number {
   return library.sql.value<number | null>(query, time) ?? library.revision() + 1;
 }
 
+export function countChangesSince(library: Library, time: number): number {
+  return library.revision() + 1 - firstChangeAfter(library, time);
+}
+
 export function previewRewind(library: Library, time: number): ResultOf<'history.previewRewind'> {
   const first = firstChangeAfter(library, time);
   const labels = library.sql.column<string>(
