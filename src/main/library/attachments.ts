@@ -22,7 +22,7 @@ export function readAttachment(library: Library, id: number): AttachmentRow {
 }
 
 export function attachmentsOf(library: Library, referenceId: number): AttachmentRow[] {
-  return library.sql.rows('SELECT * FROM attachment WHERE referenceId = +? ORDER BY id', referenceId);
+  return library.sql.rows('SELECT * FROM attachment WHERE referenceId = ? ORDER BY id', referenceId);
 }
 
 export function attachmentsWithHash(library: Library, hash: string): AttachmentRow[] {

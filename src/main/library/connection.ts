@@ -7,9 +7,14 @@ export const READ_TIMEOUT_MS = 5000;
 const WRITE_PATIENCE_MS = 60_000;
 
 /**
- * One connection to SQLite, with its statements prepared once. SQLite still plans some anew for each value bound, such
- * as `WHERE a = ? ORDER BY id`. Those that run for every reference say `= +?`, which prevents that.
+ * SQLite plans a statement anew for each value that is compared with an indexed column, in case it has statistics
+ * on that value. That takes several times as long as a lookup, and a plus sign before the parameter prevents it.
  */
+function plannedOnce(sql: string): string {
+  return sql.replace(/(?<=[=<>] )\?/g, '+?');
+}
+
+/** One connection to SQLite, with its statements prepared and planned once. */
 export class Connection {
   readonly #database: Database.Database;
   readonly #statements = new Map<string, Database.Statement<Parameter[]>>();
@@ -130,14 +135,15 @@ export class Connection {
 
   #prepared(sql: string): Database.Statement<Parameter[]> {
     let statement = this.#statements.get(sql);
-    if (!statement) this.#statements.set(sql, (statement = this.#database.prepare<Parameter[]>(sql)));
+    if (!statement)
+      this.#statements.set(sql, (statement = this.#database.prepare<Parameter[]>(plannedOnce(sql))));
     return statement;
   }
 
   #preparedColumn(sql: string): Database.Statement<Parameter[]> {
     let statement = this.#columnStatements.get(sql);
     if (!statement) {
-      statement = this.#database.prepare<Parameter[]>(sql).pluck();
+      statement = this.#database.prepare<Parameter[]>(plannedOnce(sql)).pluck();
       this.#columnStatements.set(sql, statement);
     }
     return statement;

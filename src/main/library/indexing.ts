@@ -61,7 +61,7 @@ function derivedFrom(library: Library, reference: Reference): Derived {
 function searchedOf(library: Library, reference: Reference): Omit<Indexed, 'fingerprint'> {
   const highlights = library.sql.column<string>(
     `SELECT text || ' ' || comment FROM highlight JOIN attachment ON attachment.id = attachmentId
-     WHERE referenceId = +?`,
+     WHERE referenceId = ?`,
     reference.id,
   );
   const aliases = aliasesOf(library, reference.id);

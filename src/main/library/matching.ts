@@ -13,7 +13,7 @@ const SHORTEST_MAIN_TITLE = 12;
 /** The references that have this content, or had it when they were imported. Those in the trash come last. */
 export function withFingerprint(library: Library, fingerprint: string): number[] {
   const query =
-    'SELECT id FROM listing WHERE fingerprint = +? UNION ALL SELECT id FROM reference WHERE origin = +?';
+    'SELECT id FROM listing WHERE fingerprint = ? UNION ALL SELECT id FROM reference WHERE origin = ?';
   return inOrderOfStanding(library, library.sql.column(query, fingerprint, fingerprint));
 }
 

@@ -11,13 +11,13 @@ export function ownerOfName(library: Library, name: string): number | undefined 
 }
 
 export function aliasesOf(library: Library, referenceId: number): string[] {
-  return library.sql.column('SELECT name FROM alias WHERE referenceId = +? ORDER BY id', referenceId);
+  return library.sql.column('SELECT name FROM alias WHERE referenceId = ? ORDER BY id', referenceId);
 }
 
 /** Oldest first, with those in the trash last. A merged reference also holds the identifiers of its parts. */
 export function holdersOf(library: Library, { scheme, value }: Identifier): number[] {
-  const query = `SELECT referenceId FROM pointer WHERE scheme = +? AND value = +?
-    UNION ALL SELECT referenceId FROM formerIdentity WHERE scheme = +? AND value = +?`;
+  const query = `SELECT referenceId FROM pointer WHERE scheme = ? AND value = ?
+    UNION ALL SELECT referenceId FROM formerIdentity WHERE scheme = ? AND value = ?`;
   return inOrderOfStanding(library, library.sql.column(query, scheme, value, scheme, value));
 }
 

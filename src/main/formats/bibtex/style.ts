@@ -78,7 +78,8 @@ export function fieldLead(name: string, style: EntryStyle): string {
   const cased = inLetterCase(name, style.nameCase);
   const padded = (start: string, least: string): string => {
     let line = start + least;
-    while (alignment && widthOf(line) < alignment.column) line += alignment.usesTabs ? '\t' : ' ';
+    if (!alignment?.usesTabs) return line + ' '.repeat(Math.max(0, (alignment?.column ?? 0) - widthOf(line)));
+    while (widthOf(line) < alignment.column) line += '\t';
     return line;
   };
   switch (alignment?.gap) {

@@ -1,8 +1,5 @@
 import type { Dialect, Entry, Fields } from '../../../common/entry.ts';
 import { toDialect } from '../../reference/dialects.ts';
-import { isNameField } from '../../reference/fields.ts';
-import { parseNames } from '../../reference/names/parse.ts';
-import { namesToLatex } from '../../reference/names/write.ts';
 import type { ExportedRecord, FormatWriter, WriteOptions } from '../format.ts';
 import { ExportKeys } from './export-keys.ts';
 import { printFileField } from './file-field.ts';
@@ -82,10 +79,7 @@ function exportedEntry(
 ): Entry {
   // A field may be named as it is stored or as it is written.
   const entry = toDialect({ ...stored, fields: without(stored.fields, omitted) }, dialect);
-  const fields = without(entry.fields, omitted);
-  for (const [name, value] of Object.entries(fields)) {
-    if (isNameField(name)) fields[name] = withReadableNames(value);
-  }
+  const fields = { ...without(entry.fields, omitted) };
   if (dialect === 'bibtex') delete fields.xdata;
   if (fields.crossref) fields.crossref = ExportKeys.citable(fields.crossref);
   if (files.length > 0) fields.file = printFileField(files);
@@ -94,17 +88,6 @@ function exportedEntry(
 
 function without(fields: Fields, omitted: ReadonlySet<string>): Fields {
   return omitted.size === 0
-    ? { ...fields }
+    ? fields
     : Object.fromEntries(Object.entries(fields).filter(([name]) => !omitted.has(name)));
-}
-
-/** BibTeX and biber stop at a name that has more than two commas, or ends in one. */
-function withReadableNames(source: string): string {
-  let bare = source;
-  while (bare !== (bare = bare.replace(/\{[^{}]*\}/g, 'x')));
-  const isRefused = (name: string): boolean =>
-    !name.includes('=') && (name.split(',').length > 3 || name.endsWith(','));
-  if (!bare.split(/ and /i).some(isRefused)) return source;
-  const { people, hasOthers } = parseNames(source);
-  return namesToLatex(people, hasOthers) || `{${source}}`;
 }
