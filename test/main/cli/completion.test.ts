@@ -88,35 +88,56 @@ test.skipIf(lacks('bash'))('bash reads any quoted completion back as the text th
   }
 });
 
-test.skipIf(lacksTerminal)('Tab completes in a real bash', async () => {
-  const carrel = await filledWorkspace();
-  const bin = path.join(carrel.folder, 'bin');
-  mkdirSync(bin);
-  symlinkSync(EXECUTABLE, path.join(bin, 'carrel'));
-  // The function stands in for the program on Enter, and prints what the line has become.
-  carrel.write('bashrc', `source <(carrel completion bash); carrel() { printf '[%s]' "$@"; }; PS1=ready:`);
-  const env = { ...process.env, PATH: `${bin}:${process.env.PATH}`, CARREL_LIBRARY: carrel.library };
-  const bash = spawn('script', ['--quiet', '--command', 'bash --rcfile bashrc -i', '/dev/null'], {
-    cwd: carrel.folder,
-    env: { ...env, TERM: 'dumb', HISTFILE: '', INPUTRC: '/dev/null' },
+/** In each, a function stands in for the program on Enter, and prints what the line has become. */
+const SHELLS = {
+  bash: {
+    command: 'bash --rcfile start -i',
+    file: 'start',
+    start: `eval "$(carrel completion bash)"; carrel() { printf '[%s]' "$@" done; }; PS1=ready:`,
+  },
+  zsh: {
+    command: 'zsh --no-globalrcs -i',
+    file: '.zshrc',
+    start: `autoload compinit; compinit -u -D; eval "$(carrel completion zsh)"
+      carrel() { printf '[%s]' "$@" done; }; PS1=ready:`,
+  },
+  fish: {
+    command: 'fish --no-config --private --init-command "source start"',
+    file: 'start',
+    start: `carrel completion fish | source; set fish_autosuggestion_enabled 0
+      function carrel; printf '[%s]' $argv done; end; function fish_prompt; printf ready:; end`,
+  },
+};
+
+for (const [name, { command, file, start }] of Object.entries(SHELLS))
+  test.skipIf(lacksTerminal || lacks(name))(`Tab completes in a real ${name}`, async () => {
+    const carrel = await filledWorkspace();
+    const bin = path.join(carrel.folder, 'bin');
+    mkdirSync(bin);
+    symlinkSync(EXECUTABLE, path.join(bin, 'carrel'));
+    carrel.write(file, start);
+    const home = { HOME: carrel.folder, ZDOTDIR: carrel.folder, HISTFILE: '', INPUTRC: '/dev/null' };
+    const env = { ...process.env, PATH: `${bin}:${process.env.PATH}`, CARREL_LIBRARY: carrel.library };
+    const shell = spawn('script', ['--quiet', '--command', command, '/dev/null'], {
+      cwd: carrel.folder,
+      env: { ...env, ...home, TERM: 'dumb' },
+    });
+    onTestFinished(() => void shell.kill('SIGKILL'));
+    let screen = '';
+    shell.stdout.on('data', (text) => (screen += text));
+    await expect.poll(() => screen).toContain('ready:');
+    for (const [keys, expected] of Object.entries({
+      'sho\tDBLP:c\t': '[show][DBLP:conf/x]',
+      'search --tag=to\t': '[search][--tag=to read]',
+      'tag add it\t': `[tag][add][${ODD_TAG}]`,
+      'tag add "to r\t': '[tag][add][to read]',
+      'import tw\t': '[import][two words.bib]',
+      'show tw\t': '[show][tw]',
+    })) {
+      screen = '';
+      shell.stdin.write(`carrel ${keys}\n`);
+      await expect.poll(() => screen).toMatch(/\[done\].*ready:/s);
+      expect(screen).toContain(`${expected}[done]`);
+    }
+    expect(existsSync(path.join(carrel.folder, 'made'))).toBe(false);
   });
-  onTestFinished(() => void bash.kill('SIGKILL'));
-  let screen = '';
-  bash.stdout.on('data', (text) => (screen += text));
-  const prompted = () => expect.poll(() => screen).toMatch(/ready:$/);
-  await prompted();
-  for (const [keys, expected] of Object.entries({
-    'sho\tDBLP:c\t': '[show][DBLP:conf/x]',
-    'search --tag=to\t': '[search][--tag=to read]',
-    'tag add it\t': `[tag][add][${ODD_TAG}]`,
-    'tag add "to r\t': '[tag][add][to read]',
-    'import tw\t': '[import][two words.bib]',
-    'show tw\t': '[show][tw]',
-  })) {
-    screen = '';
-    bash.stdin.write(`carrel ${keys}\n`);
-    await prompted();
-    expect(screen).toContain(expected);
-  }
-  expect(existsSync(path.join(carrel.folder, 'made'))).toBe(false);
-});
