@@ -97,6 +97,27 @@ test('edits the source, and never loses text that cannot be read', async ({ page
   await expect.poll(() => clipboardText(page)).toBe('half a thought');
 });
 
+test('typing does not take back what a sync or a command changes meanwhile', async ({ page, carrel }) => {
+  await carrel.open(CLASSICS);
+  await select(page, carrel, 'Knuth');
+  const ids = await carrel.call('references.resolve', { names: ['knuth1984'] });
+  const details = page.getByRole('complementary', { name: 'Details' });
+  await field(page, 'Volume').fill('28');
+  await carrel.call('references.edit', { ids, fields: { volume: '29' } });
+  await expect(details).toContainText('Meanwhile this was changed to “29”.');
+  await page.keyboard.press('Escape');
+  await expect(field(page, 'Volume')).toHaveValue('29');
+
+  await page.getByRole('tab', { name: 'Source' }).click();
+  const source = field(page, 'BibTeX source');
+  await source.fill((await source.inputValue()).replace('1984}', '1992}'));
+  await carrel.call('references.edit', { ids, fields: { volume: '30', note: 'Reprinted' } });
+  await expect(details).toContainText('Saving sets only the fields that you edited.');
+  await page.getByRole('button', { name: 'Save' }).click();
+  await expect(carrel.rows('Knuth')).toContainText('1992');
+  expect((await stored(carrel, 'knuth1984')).values).toMatchObject({ volume: '30', note: 'Reprinted' });
+});
+
 test('saves notes after a pause, and as the page closes', async ({ page, carrel }) => {
   await carrel.open(CLASSICS);
   await select(page, carrel, 'Knuth');

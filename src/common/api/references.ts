@@ -92,8 +92,11 @@ export const referenceMethods = {
     collectionId: id.optional(),
   }),
   'references.edit': method<Changed>()({ ids, fields: fields.default({}), type: entryType.optional() }),
-  /** Makes the reference say what this one BibTeX entry says. A changed key is a rename. */
-  'references.editSource': method<Changed>()({ id, source: z.string() }),
+  /**
+   * Makes the reference say what this one BibTeX entry says. A changed key is a rename. With `opened`, the text that
+   * the editing began with, only what differs from that is changed.
+   */
+  'references.editSource': method<Changed>()({ id, source: z.string(), opened: z.string().optional() }),
   'references.setNotes': method<Changed>()({ id, notes: z.string() }),
   'references.mark': method<Changed>()({
     ids,

@@ -1,13 +1,14 @@
 import type { Changed } from '../../common/api/method.ts';
-import type { Fields } from '../../common/entry.ts';
+import { fieldValue, type Entry, type Fields } from '../../common/entry.ts';
 import { plural } from '../../common/plural.ts';
 import { addToCollection, readCollection } from '../library/collections.ts';
-import { addReference, editReference } from '../library/editing.ts';
+import { addReference, editReference, type Edit } from '../library/editing.ts';
 import { checkNewName, renameKey } from '../library/keys.ts';
 import type { Library } from '../library/library.ts';
 import { readReference } from '../library/references.ts';
 import { readSettings } from '../library/settings.ts';
 import { withDatesInStep } from '../reference/dates/in-step.ts';
+import type { Session } from './session.ts';
 import { checkedEntry, checkedFields, checkedType } from './typed-input.ts';
 import { changeReferences, userChange } from './user-changes.ts';
 
@@ -37,7 +38,7 @@ export function create(
 }
 
 export function edit(
-  library: Library,
+  session: Session,
   input: { ids: number[]; fields: Fields; type?: string },
 ): Promise<Changed> {
   const fields = checkedFields(input.fields);
@@ -46,24 +47,41 @@ export function edit(
   const what =
     names.length > MOST_FIELDS_NAMED ? plural(names.length, 'field') : `the ${names.join(' and ')}`;
   return changeReferences(
-    library,
+    session,
     input.ids,
     (changes, id) =>
       editReference(changes, id, {
-        fields: withDatesInStep(readReference(library, id).fields, fields),
+        fields: withDatesInStep(readReference(session.library, id).fields, fields),
         type,
       }),
     (subject) => `Changed ${what} of ${subject}`,
   );
 }
 
-export function editSource(library: Library, id: number, source: string): Changed {
-  const entry = checkedEntry(source, readSettings(library).macros);
+export function editSource(
+  library: Library,
+  { id, source, opened }: { id: number; source: string; opened?: string },
+): Changed {
+  const { macros } = readSettings(library);
+  const entry = checkedEntry(source, macros);
   return userChange(library, (changes) => {
-    const old = readReference(library, id);
-    const removed = Object.fromEntries(Object.keys(old.fields).map((name) => [name, '']));
-    if (entry.key !== '' && entry.key !== old.key) renameKey(changes, id, entry.key);
-    editReference(changes, id, { ...entry, fields: { ...removed, ...entry.fields } });
-    return `Edited the source of ${entry.key || old.key}`;
+    const before = opened === undefined ? readReference(library, id) : checkedEntry(opened, macros);
+    if (entry.key !== '' && entry.key !== before.key) renameKey(changes, id, entry.key);
+    editReference(changes, id, editBetween(before, entry));
+    return `Edited the source of ${readReference(library, id).key}`;
   });
+}
+
+/** What makes `after` of `before`, and leaves the rest alone. */
+function editBetween(before: Entry, after: Entry): Edit {
+  const written = ({ fields, expressions }: Entry, name: string): string =>
+    JSON.stringify([fieldValue(fields, name), expressions?.[name]]);
+  const names = Object.keys({ ...before.fields, ...after.fields });
+  const changed = names.filter((name) => written(before, name) !== written(after, name));
+  return {
+    type: after.type === before.type ? undefined : after.type,
+    fields: Object.fromEntries(changed.map((name) => [name, fieldValue(after.fields, name) ?? ''])),
+    expressions: after.expressions,
+    commands: after.commands,
+  };
 }

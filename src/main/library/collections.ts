@@ -1,7 +1,7 @@
 import type { Collection } from '../../common/api/collections.ts';
 import { CarrelError } from '../../common/errors.ts';
 import { readRow, type Changes } from './history/changes.ts';
-import type { Library } from './library.ts';
+import type { Library, OnProgress } from './library.ts';
 import { TRASHED } from './references.ts';
 
 /** The ids of the collection that the parameter names and of all below it, parents first. */
@@ -57,13 +57,13 @@ export function updateCollection(changes: Changes, { id, name, parentId }: Colle
   changes.update('collection', id, { name, parentId });
 }
 
-export async function deleteCollection(changes: Changes, id: number): Promise<void> {
+export async function deleteCollection(changes: Changes, id: number, onProgress: OnProgress): Promise<void> {
   const { library } = changes;
   const memberships = library.sql.column<number>(
     `SELECT id FROM membership WHERE collectionId IN (${SUBTREE})`,
     id,
   );
-  await library.inBatches(memberships, (membership) => changes.delete('membership', membership));
+  await library.inBatches(memberships, (membership) => changes.delete('membership', membership), onProgress);
   const subtree = library.sql.column<number>(SUBTREE, id).reverse();
   await library.inBatches(subtree, (collection) => changes.delete('collection', collection));
 }

@@ -15,6 +15,9 @@ const GAP_MS = 2;
 const FEWEST_STALE = 100;
 const STALE_PER_MS = 0.5;
 
+/** It may throw, to stop the work. */
+export type OnProgress = (done: number, total: number) => void;
+
 /** An open library. The functions of this folder take one, and hold all the SQL. */
 export class Library {
   readonly folder: string;
@@ -50,13 +53,13 @@ export class Library {
   async inBatches<Item>(
     items: readonly Item[],
     work: (item: Item) => void,
-    onProgress?: (done: number) => void,
+    onProgress?: OnProgress,
   ): Promise<void> {
     const shortestMs = Math.max(SLICE_MS, this.#longestBatchMs / BATCH_GROWTH);
     let [done, lengthMs] = [0, shortestMs];
     while (done < items.length) {
       if (done > 0) await sleep(GAP_MS);
-      const batch = new Batch(this.folder, lengthMs, () => onProgress?.(done));
+      const batch = new Batch(this.folder, lengthMs, () => onProgress?.(done, items.length));
       const mostStale = Math.max(FEWEST_STALE, STALE_PER_MS * lengthMs);
       this.transaction(() => {
         do {
@@ -65,7 +68,7 @@ export class Library {
         } while (done < items.length && batch.mayGoOn());
       });
       batch.throwIfInterrupted();
-      onProgress?.(done);
+      onProgress?.(done, items.length);
       lengthMs = batch.hasGivenWay ? shortestMs : Math.min(this.#longestBatchMs, 2 * lengthMs);
     }
   }

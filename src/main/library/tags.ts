@@ -1,7 +1,7 @@
 import type { Tag } from '../../common/api/tags.ts';
 import { CarrelError } from '../../common/errors.ts';
 import { readRow, type Changes } from './history/changes.ts';
-import type { Library } from './library.ts';
+import type { Library, OnProgress } from './library.ts';
 import { TRASHED } from './references.ts';
 
 export function tagsOf(library: Library, referenceId: number): Tag[] {
@@ -44,13 +44,19 @@ export function removeTag(changes: Changes, referenceId: number, tagId: number):
 }
 
 /** Removes the tag from every reference, which gets the tag `successor` instead if one is named. */
-export async function deleteTag(changes: Changes, id: number, successor?: string): Promise<void> {
+export async function deleteTag(
+  changes: Changes,
+  id: number,
+  onProgress: OnProgress,
+  successor?: string,
+): Promise<void> {
   const { library } = changes;
   const tagged = library.sql.column<number>('SELECT referenceId FROM tagging WHERE tagId = ?', id);
-  await library.inBatches(tagged, (referenceId) => {
+  const retag = (referenceId: number): void => {
     removeTag(changes, referenceId, id);
     if (successor !== undefined) addTag(changes, referenceId, successor);
-  });
+  };
+  await library.inBatches(tagged, retag, onProgress);
   changes.delete('tag', id);
 }
 

@@ -10,7 +10,7 @@ export function askForTurn(folder: string): void {
   const file = lockFile(folder, NOTE);
   if (existsSync(file)) return;
   mkdirSync(path.dirname(file), { recursive: true });
-  writeFileSync(file, '');
+  onceReleased(() => writeFileSync(file, ''));
 }
 
 /** Takes the note away, so one that was left by a writer who has gone costs a single short batch. */

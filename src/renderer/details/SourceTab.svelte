@@ -12,7 +12,7 @@
   const app = useApp();
   const draft = new Draft(
     () => reference.source,
-    (source) => app.change('references.editSource', { id: reference.id, source }),
+    (source, opened) => app.change('references.editSource', { id: reference.id, source, opened }),
   );
 
   function onkeydown(event: KeyboardEvent): void {
@@ -42,7 +42,12 @@
       {onkeydown}></textarea>
   </div>
 </div>
-{#if draft.problem}<Callout banner tone="danger">{draft.problem}</Callout>{/if}
+{#if draft.problem}<Callout banner tone="danger">{draft.problem}</Callout>
+{:else if draft.isOvertaken}
+  <Callout banner tone="warning">
+    The reference has changed meanwhile. Saving sets only the fields that you edited.
+  </Callout>
+{/if}
 <div class="row foot">
   <span class="grow truncate small faint">
     {draft.isDirty ? 'Not saved yet' : 'Saved when you leave the text.'}

@@ -44,7 +44,12 @@
     bind:value={draft.text}
     onblur={() => queueMicrotask(() => draft.commit())}></textarea>
 {/if}
-{#if draft.problem}<Callout banner tone="danger">{draft.problem}</Callout>{/if}
+{#if draft.problem}<Callout banner tone="danger">{draft.problem}</Callout>
+{:else if draft.isOvertaken}
+  <Callout banner tone="warning">
+    These notes were changed meanwhile. That version stays in the history.
+  </Callout>
+{/if}
 <div class="row foot small">
   <p class="faint grow">
     {draft.isDirty ? 'Not saved yet' : reference.notes ? 'Saved' : 'Saved as you write, and searchable'}

@@ -20,7 +20,7 @@
   const [job, ...laterJobs] = $derived(app.jobs);
   const { projects } = $derived(app.overview);
   const project = $derived(app.project ?? projects.find(({ state }) => state === 'attention') ?? projects[0]);
-  const selected = $derived(app.selection.ids.length);
+  const selected = $derived(Math.min(app.selection.ids.length, app.rows.total));
 </script>
 
 {#snippet meter({ message, fraction }: Progress)}

@@ -46,7 +46,7 @@
   </div>
   <textarea
     aria-label={label}
-    aria-describedby={draft.problem || hint ? id : undefined}
+    aria-describedby={draft.problem || draft.isOvertaken || hint ? id : undefined}
     aria-invalid={Boolean(draft.problem)}
     spellcheck="false"
     data-region={region}
@@ -62,6 +62,10 @@
 </div>
 {#if draft.problem}
   <Hint {id} tone="danger">{draft.problem}</Hint>
+{:else if draft.isOvertaken}
+  <Hint {id}>
+    Meanwhile this was {value ? `changed to “${value}”` : 'removed'}. Saving replaces that, and Esc keeps it.
+  </Hint>
 {:else if hint}
   <Hint {id}>{hint}</Hint>
 {/if}

@@ -4,20 +4,24 @@ import { messageOf } from '../../common/errors.ts';
 import { copy } from '../app/clipboard.ts';
 import { useApp } from '../app/context.ts';
 
+type Save = (text: string, opened: string) => Promise<unknown>;
+
 /** Text being edited over a stored value. What was typed is kept until it has been saved. */
 export class Draft {
   /** Why the last save failed. */
   problem = $state('');
 
   #typed = $state<string>();
-  #sent: string | undefined;
+  #sent = $state<string>();
+  /** The text that the typing went on from, and the stored value then. They differ if a save tidied the text. */
+  #start = $state.raw({ opened: '', stored: '' });
   readonly #stored: () => string;
-  readonly #save: (text: string) => Promise<unknown>;
+  readonly #save: Save;
   readonly #report: (error: unknown, text: string) => void;
   #isShown = true;
 
   /** Create it while a component is being set up: it saves once more as that component or the page goes. */
-  constructor(stored: () => string, save: (text: string) => Promise<unknown>) {
+  constructor(stored: () => string, save: Save) {
     const app = useApp();
     this.#stored = stored;
     this.#save = save;
@@ -40,7 +44,13 @@ export class Draft {
   }
 
   set text(text: string) {
+    if (this.#typed === undefined) this.#startFrom(this.#stored());
     this.#typed = text;
+  }
+
+  /** Something else, such as a sync, has changed the stored value since the typing began. */
+  get isOvertaken(): boolean {
+    return this.isDirty && this.#sent === undefined && this.#stored() !== this.#start.stored;
   }
 
   get isDirty(): boolean {
@@ -55,16 +65,22 @@ export class Draft {
   async commit(): Promise<void> {
     const text = this.#typed;
     if (text === undefined || text === this.#sent) return;
-    if (!this.isDirty) return this.discard();
+    const opened = this.#sent ?? this.#start.opened;
+    if (!this.isDirty || text === opened) return this.discard();
     this.#sent = text;
     try {
-      await this.#save(text);
+      await this.#save(text, opened);
       if (this.#typed === text) this.discard();
+      else this.#startFrom(text);
     } catch (error) {
       if (this.#isShown) this.problem = messageOf(error);
       else this.#report(error, text);
     } finally {
       this.#sent = undefined;
     }
+  }
+
+  #startFrom(opened: string): void {
+    this.#start = { opened, stored: this.#stored() };
   }
 }

@@ -13,6 +13,7 @@ import type { Changes } from '../../library/history/changes.ts';
 import type { Library } from '../../library/library.ts';
 import { readReference, wholeEntry, type Reference } from '../../library/references.ts';
 import { readSettings } from '../../library/settings.ts';
+import type { Session } from '../session.ts';
 import { changeReferences, userChange } from '../user-changes.ts';
 import { shownEntry } from '../views/entry.ts';
 import { standingOf, surroundingsOf } from './standing.ts';
@@ -47,10 +48,11 @@ export function applyFixes(library: Library, id: number, fixes: Fix[]): Changed 
 
 /** One step for all. What the user has checked by hand is left as it is. */
 export async function applyCertainFixes(
-  library: Library,
+  session: Session,
   ids: number[],
   addsIdentifiers: boolean,
 ): Promise<Changed & { fixed: Map<number, FieldChange[]> }> {
+  const { library } = session;
   const { entryTypes } = readSettings(library);
   const fixed = new Map<number, FieldChange[]>();
   const work = (changes: Changes, id: number): boolean => {
@@ -65,5 +67,5 @@ export async function applyCertainFixes(
     if (made.length > 0) fixed.set(id, made);
     return made.length > 0;
   };
-  return { ...(await changeReferences(library, ids, work, (subject) => `Fixed ${subject}`)), fixed };
+  return { ...(await changeReferences(session, ids, work, (subject) => `Fixed ${subject}`)), fixed };
 }

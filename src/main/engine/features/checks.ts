@@ -26,12 +26,10 @@ export const checks = feature(checkMethods, {
     absentKeys: [...new Set(absentKeys(library, selection).flatMap(({ key }) => key ?? []))],
   }),
 
-  async 'checks.report'(
-    { selection, fixes, addsIdentifiers, report },
-    { library, searcher, context, duplicateChecker },
-  ) {
+  async 'checks.report'({ selection, fixes, addsIdentifiers, report }, session) {
+    const { library, searcher, context, duplicateChecker } = session;
     const ids = searcher.idsOf(selection);
-    const { change, fixed } = await applyCertainFixes(library, fixes ? ids : [], addsIdentifiers);
+    const { change, fixed } = await applyCertainFixes(session, fixes ? ids : [], addsIdentifiers);
     await duplicateChecker.catchUp();
     const listed = await context.tasks.run('listChecks', ids);
     const entries = listed.map(({ id, ...entry }) => ({ ...entry, fixed: fixed.get(id) ?? [] }));
@@ -40,14 +38,13 @@ export const checks = feature(checkMethods, {
 
   'checks.fix': ({ id, fixes }, { library }) => applyFixes(library, id, fixes),
 
-  'checks.fixCertain': ({ selection, addsIdentifiers }, { library, searcher, context }) =>
-    context.jobs.run('Fixing references', async () => ({
-      change: (await applyCertainFixes(library, searcher.idsOf(selection), addsIdentifiers)).change,
-    })),
+  'checks.fixCertain': async ({ selection, addsIdentifiers }, session) => ({
+    change: (await applyCertainFixes(session, session.searcher.idsOf(selection), addsIdentifiers)).change,
+  }),
 
-  'checks.vouch': ({ ids, isChecked }, { library }) =>
+  'checks.vouch': ({ ids, isChecked }, session) =>
     changeReferences(
-      library,
+      session,
       ids,
       (changes, id) => setHandCheck(changes, id, isChecked),
       (subject) => `Marked ${subject} as ${isChecked ? '' : 'not '}checked by hand`,

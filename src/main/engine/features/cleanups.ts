@@ -3,12 +3,12 @@ import { fieldValue, type Entry } from '../../../common/entry.ts';
 import { plural } from '../../../common/plural.ts';
 import { editReference } from '../../library/editing.ts';
 import type { Changes } from '../../library/history/changes.ts';
-import { changeEach } from '../../library/history/long-change-sets.ts';
 import { findReference } from '../../library/references.ts';
 import { MONTH_NAMES } from '../../reference/dates/months.ts';
 import { feature } from '../feature.ts';
 import { addJournalList } from '../journal-lists.ts';
 import { checkedFields } from '../typed-input.ts';
+import { changeEach } from '../user-changes.ts';
 
 const MONTH_MACRO_LENGTH = 3;
 
@@ -23,18 +23,17 @@ export const cleanups = feature(cleanupMethods, {
       context.tasks.run('authorSpellings', { ids: searcher.idsOf(selection) }, job),
     ),
 
-  'cleanups.apply': ({ edits }, { library, context }) =>
-    context.jobs.run(`Changing ${plural(edits.length, 'field')}`, async () => {
-      let stale = 0;
-      const applyIfCurrent = (changes: Changes, edit: FieldEdit): boolean => {
-        const fields = findReference(library, edit.id)?.fields ?? {};
-        if (fieldValue(fields, edit.field) === edit.before) return apply(changes, edit);
-        stale++;
-        return false;
-      };
-      const change = await changeEach(library, edits, applyIfCurrent, labelOf);
-      return { change, stale };
-    }),
+  async 'cleanups.apply'({ edits }, session) {
+    let stale = 0;
+    const applyIfCurrent = (changes: Changes, edit: FieldEdit): boolean => {
+      const fields = findReference(session.library, edit.id)?.fields ?? {};
+      if (fieldValue(fields, edit.field) === edit.before) return apply(changes, edit);
+      stale++;
+      return false;
+    };
+    const { change } = await changeEach(session, 'field', edits, applyIfCurrent, labelOf);
+    return { change, stale };
+  },
 
   'cleanups.addJournalList': ({ path }, { library }) => addJournalList(library.folder, path),
 });

@@ -7,9 +7,8 @@ import {
   removeFromCollection,
   updateCollection,
 } from '../../library/collections.ts';
-import { recordChangeSet } from '../../library/history/long-change-sets.ts';
 import { feature } from '../feature.ts';
-import { changeReferences, userChange } from '../user-changes.ts';
+import { changeReferences, longChange, userChange } from '../user-changes.ts';
 
 export const collections = feature(collectionMethods, {
   'collections.create'({ name, parentId }, { library }) {
@@ -32,29 +31,28 @@ export const collections = feature(collectionMethods, {
       return name === undefined ? `Moved the collection “${old.name}”` : `Renamed “${old.name}” to “${name}”`;
     }),
 
-  async 'collections.delete'({ id }, { library }) {
-    const { name } = readCollection(library, id);
-    const change = await recordChangeSet(library, 'user', async (changes) => {
-      await deleteCollection(changes, id);
+  'collections.delete'({ id }, session) {
+    const { name } = readCollection(session.library, id);
+    return longChange(session, 'Deleting a collection', async (changes, onProgress) => {
+      await deleteCollection(changes, id, onProgress);
       return `Deleted the collection “${name}”`;
     });
-    return { change };
   },
 
-  'collections.add'({ id, ids }, { library }) {
-    const { name } = readCollection(library, id);
+  'collections.add'({ id, ids }, session) {
+    const { name } = readCollection(session.library, id);
     return changeReferences(
-      library,
+      session,
       ids,
       (changes, referenceId) => addToCollection(changes, id, referenceId),
       (subject) => `Added ${subject} to “${name}”`,
     );
   },
 
-  'collections.remove'({ id, ids }, { library }) {
-    const { name } = readCollection(library, id);
+  'collections.remove'({ id, ids }, session) {
+    const { name } = readCollection(session.library, id);
     return changeReferences(
-      library,
+      session,
       ids,
       (changes, referenceId) => removeFromCollection(changes, id, referenceId),
       (subject) => `Removed ${subject} from “${name}”`,

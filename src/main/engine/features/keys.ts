@@ -1,7 +1,6 @@
 import { keyMethods, type KeyRename } from '../../../common/api/keys.ts';
 import { CarrelError } from '../../../common/errors.ts';
 import { plural } from '../../../common/plural.ts';
-import { changeEach } from '../../library/history/long-change-sets.ts';
 import {
   addAliasIfFree,
   checkNewName,
@@ -18,7 +17,7 @@ import { generateKey, uniqueKey } from '../../reference/keys/generate.ts';
 import { patternProblem } from '../../reference/keys/pattern.ts';
 import { latexToText } from '../../reference/latex/to-text.ts';
 import { feature } from '../feature.ts';
-import { userChange } from '../user-changes.ts';
+import { changeEach, userChange } from '../user-changes.ts';
 import { shownEntry } from '../views/entry.ts';
 
 const SAMPLES = 4;
@@ -57,24 +56,32 @@ export const keys = feature(keyMethods, {
     return [...new Map(rewrites.map((rewrite) => [JSON.stringify(rewrite), rewrite])).values()];
   },
 
-  'keys.rename': ({ renames, rewriteProjects }, { library, context }) =>
-    context.jobs.run('Renaming keys', async () => {
-      checkRenames(library, renames);
-      const plans = rewriteProjects ? await context.tasks.run('previewRename', renames) : [];
-      const former = new Map(renames.map(({ id }) => [id, readReference(library, id).key]));
-      const change = await changeEach(
-        library,
-        renames,
-        (changes, { id, to }) => renameKey(changes, id, to),
-        ([first, ...others]) =>
-          first && others.length === 0
-            ? `Renamed ${former.get(first.id)} to ${first.to}`
-            : `Renamed ${plural(others.length + 1, 'key')}`,
+  async 'keys.rename'({ renames, rewriteProjects }, session) {
+    const {
+      library,
+      context: { jobs, tasks },
+    } = session;
+    checkRenames(library, renames);
+    const plans = rewriteProjects
+      ? await jobs.run('Looking for citations', () => tasks.run('previewRename', renames))
+      : [];
+    const former = new Map(renames.map(({ id }) => [id, readReference(library, id).key]));
+    const changed = await changeEach(
+      session,
+      'key',
+      renames,
+      (changes, { id, to }) => renameKey(changes, id, to),
+      ([first, ...others]) =>
+        first && others.length === 0
+          ? `Renamed ${former.get(first.id)} to ${first.to}`
+          : `Renamed ${plural(others.length + 1, 'key')}`,
+    );
+    for (const plan of plans)
+      await jobs.run('Rewriting citations', () =>
+        tasks.run('syncProjects', { ids: [plan.projectId], renames: plan.renames }),
       );
-      for (const plan of plans)
-        await context.tasks.run('syncProjects', { ids: [plan.projectId], renames: plan.renames });
-      return { change };
-    }),
+    return changed;
+  },
 
   'keys.addAlias': ({ id, alias }, { library }) =>
     userChange(library, (changes) => {

@@ -95,7 +95,8 @@ export const literatureReviews = feature(literatureReviewMethods, {
       (changes) => deleteLoggedSearch(changes, searchId),
     ),
 
-  'literatureReviews.screen'({ id, ids, decision, reason: given }, { library }) {
+  'literatureReviews.screen'({ id, ids, decision, reason: given }, session) {
+    const { library } = session;
     readLiteratureReview(library, id);
     if (decision === 'excluded' && given === '')
       throw new CarrelError(
@@ -104,7 +105,7 @@ export const literatureReviews = feature(literatureReviewMethods, {
       );
     const reason = decision === 'excluded' ? usualSpelling(given, reasonsOf(library, id)) : '';
     return changeReferences(
-      library,
+      session,
       ids,
       (changes, referenceId) => screen(changes, id, referenceId, { decision, reason }),
       (subject) => screeningLabel(subject, decision, reason),

@@ -33,9 +33,9 @@ export const references = feature(referenceMethods, {
     entryTypes(readSettings(library).entryTypes).map(({ name, label }) => ({ name, label })),
 
   'references.create': async (input, { library }) => (await import('../editing.ts')).create(library, input),
-  'references.edit': async (input, { library }) => (await import('../editing.ts')).edit(library, input),
-  'references.editSource': async ({ id, source }, { library }) =>
-    (await import('../editing.ts')).editSource(library, id, source),
+  'references.edit': async (input, session) => (await import('../editing.ts')).edit(session, input),
+  'references.editSource': async (input, { library }) =>
+    (await import('../editing.ts')).editSource(library, input),
 
   'references.setNotes': ({ id, notes }, { library }) =>
     userChange(library, (changes) => {
@@ -43,9 +43,9 @@ export const references = feature(referenceMethods, {
       return `Edited the notes on ${readReference(library, id).key}`;
     }),
 
-  'references.mark': ({ ids, isRead, rating }, { library }) =>
+  'references.mark': ({ ids, isRead, rating }, session) =>
     changeReferences(
-      library,
+      session,
       ids,
       (changes, id) =>
         changes.update('reference', id, {
@@ -60,39 +60,39 @@ export const references = feature(referenceMethods, {
       },
     ),
 
-  'references.relate'({ id, others, isRelated }, { library }) {
-    const { key } = readReference(library, id);
+  'references.relate'({ id, others, isRelated }, session) {
+    const { key } = readReference(session.library, id);
     return changeReferences(
-      library,
+      session,
       others,
       (changes, other) => setRelated(changes, id, other, isRelated),
       (subject) => (isRelated ? `Related ${subject} to ${key}` : `Parted ${subject} from ${key}`),
     );
   },
 
-  'references.confirm': ({ ids }, { library }) =>
-    changeReferences(library, ids, confirmReference, (subject) => `Confirmed ${subject}`),
+  'references.confirm': ({ ids }, session) =>
+    changeReferences(session, ids, confirmReference, (subject) => `Confirmed ${subject}`),
 
-  'references.trash': ({ ids }, { library }) =>
+  'references.trash': ({ ids }, session) =>
     changeReferences(
-      library,
+      session,
       ids,
       (changes, id) => setTrashed(changes, id, true),
       (subject) => `Moved ${subject} to the trash`,
     ),
 
-  'references.restore': ({ ids }, { library }) =>
+  'references.restore': ({ ids }, session) =>
     changeReferences(
-      library,
+      session,
       ids,
       (changes, id) => setTrashed(changes, id, false),
       (subject) => `Restored ${subject}`,
     ),
 
-  'references.purge': ({ ids }, { library }) =>
+  'references.purge': ({ ids }, session) =>
     changeReferences(
-      library,
-      ids ?? idsInView(library, { kind: 'trash' }, NEWEST_FIRST),
+      session,
+      ids ?? idsInView(session.library, { kind: 'trash' }, NEWEST_FIRST),
       purgeReference,
       (subject) => `Deleted ${subject} from the trash`,
     ),

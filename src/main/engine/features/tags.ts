@@ -1,36 +1,35 @@
 import { tagMethods } from '../../../common/api/tags.ts';
-import { recordChangeSet } from '../../library/history/long-change-sets.ts';
 import { addTag, deleteTag, readTag, removeTag, tagNamed } from '../../library/tags.ts';
 import { feature } from '../feature.ts';
-import { changeReferences, userChange } from '../user-changes.ts';
+import { changeReferences, longChange, userChange } from '../user-changes.ts';
 
 export const tags = feature(tagMethods, {
-  'tags.add': ({ ids, names }, { library }) =>
+  'tags.add': ({ ids, names }, session) =>
     changeReferences(
-      library,
+      session,
       ids,
       (changes, id) => names.map((name) => addTag(changes, id, name)).includes(true),
       (subject) => `Tagged ${subject} with ${names.map((name) => `“${name}”`).join(', ')}`,
     ),
 
-  'tags.remove'({ ids, tagId }, { library }) {
-    const { name } = readTag(library, tagId);
+  'tags.remove'({ ids, tagId }, session) {
+    const { name } = readTag(session.library, tagId);
     return changeReferences(
-      library,
+      session,
       ids,
       (changes, id) => removeTag(changes, id, tagId),
       (subject) => `Removed the tag “${name}” from ${subject}`,
     );
   },
 
-  async 'tags.update'({ id, name, colour }, { library }) {
+  'tags.update'({ id, name, colour }, session) {
+    const { library } = session;
     const tag = readTag(library, id);
     if (name !== undefined && (tagNamed(library, name) ?? id) !== id) {
-      const change = await recordChangeSet(library, 'user', async (changes) => {
-        await deleteTag(changes, id, name);
+      return longChange(session, 'Merging tags', async (changes, onProgress) => {
+        await deleteTag(changes, id, onProgress, name);
         return `Merged the tag “${tag.name}” into “${name}”`;
       });
-      return { change };
     }
     return userChange(library, (changes) => {
       changes.update('tag', id, { name: name?.normalize('NFC'), colour });
@@ -40,12 +39,11 @@ export const tags = feature(tagMethods, {
     });
   },
 
-  async 'tags.delete'({ id }, { library }) {
-    const { name } = readTag(library, id);
-    const change = await recordChangeSet(library, 'user', async (changes) => {
-      await deleteTag(changes, id);
+  'tags.delete'({ id }, session) {
+    const { name } = readTag(session.library, id);
+    return longChange(session, 'Deleting a tag', async (changes, onProgress) => {
+      await deleteTag(changes, id, onProgress);
       return `Deleted the tag “${name}”`;
     });
-    return { change };
   },
 });

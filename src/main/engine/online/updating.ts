@@ -4,7 +4,6 @@ import type { Entry } from '../../../common/entry.ts';
 import { plural } from '../../../common/plural.ts';
 import { attachmentsOf } from '../../library/attachments.ts';
 import { editReference } from '../../library/editing.ts';
-import { changeEach } from '../../library/history/long-change-sets.ts';
 import { hasUserEdited } from '../../library/history/timeline.ts';
 import type { Library } from '../../library/library.ts';
 import { provenanceOf, recordProvenance, valueIn } from '../../library/online/provenance.ts';
@@ -17,6 +16,7 @@ import type { Resolver, ResolveOptions } from '../../sources/resolving/resolver.
 import { proposeEdits } from '../../sources/resolving/updating.ts';
 import type { Session } from '../session.ts';
 import { checkedFields, checkedType } from '../typed-input.ts';
+import { changeEach } from '../user-changes.ts';
 import { plainTitleOf } from '../views/entry.ts';
 import { reportingTo } from './inputs.ts';
 import { idsOf, inWords, namesOf } from './records.ts';
@@ -100,8 +100,9 @@ export async function applyUpdate(
   const { library } = session;
   const sources = await (await session.online()).knownSources();
   let stale = 0;
-  const change = await changeEach(
-    library,
+  const { change } = await changeEach(
+    session,
+    'reference',
     updates,
     (changes, { id, edits }) => {
       const reference = findReference(library, id);

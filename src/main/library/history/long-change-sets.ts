@@ -3,13 +3,10 @@ import type { Cause } from '../../../common/api/history.ts';
 import type { Change } from '../../../common/api/method.ts';
 import type { Library } from '../library.ts';
 import { discardLock, tryLock } from '../locks.ts';
-import { beginChangeSet, finishChangeSet, readChangeSet, reversalOf, writeChangeSet } from './change-sets.ts';
+import { beginChangeSet, finishChangeSet, readChangeSet, reversalOf } from './change-sets.ts';
 import type { ChangeSet } from './change-sets.ts';
 import { Changes } from './changes.ts';
 import { revertChanges, type Revert } from './revert.ts';
-
-/** Up to this many items are quicker in one transaction than with a lock and three. */
-const MOST_IN_ONE_TRANSACTION = 50;
 
 /** Runs `work` while holding a lock of a new name, by which others can tell that its writer is alive. */
 export async function asOwner<Result>(
@@ -40,23 +37,6 @@ export function recordChangeSet(
       await rollBack(library, changes.id, revert);
       throw error;
     }
-  });
-}
-
-/** The user's change to any number of items. `work` says if it changed one, and `label` gets those. */
-export async function changeEach<Item>(
-  library: Library,
-  items: readonly Item[],
-  work: (changes: Changes, item: Item) => boolean,
-  label: (changed: Item[]) => string,
-): Promise<Change | null> {
-  if (items.length <= MOST_IN_ONE_TRANSACTION) {
-    return writeChangeSet(library, 'user', (changes) => label(items.filter((item) => work(changes, item))));
-  }
-  return await recordChangeSet(library, 'user', async (changes) => {
-    const changed: Item[] = [];
-    await library.inBatches(items, (item) => work(changes, item) && changed.push(item));
-    return label(changed);
   });
 }
 

@@ -1,13 +1,18 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Reversal } from '../../../common/api/history.ts';
 import { CarrelError } from '../../../common/errors.ts';
 import type { Library } from '../library.ts';
 import { keysLeftInFiles } from '../projects/kept-keys.ts';
 import { beginChangeSet, readChangeSet, reversalOf, type ChangeSet } from './change-sets.ts';
-import { asOwner, finishReversal } from './long-change-sets.ts';
+import { asOwner, finishReversal, recoverChangeSets } from './long-change-sets.ts';
 import { revertChanges, type Revert } from './revert.ts';
 
 const IN_FORCE =
   'owner IS NULL AND NOT EXISTS (SELECT 1 FROM changeSet later WHERE later.reverts = changeSet.id)';
+
+/** A change to some thousands of references is over within this time. */
+const PATIENCE_MS = 2000;
+const POLL_MS = 25;
 
 /** The user's last change that still holds. */
 export function nextToUndo(library: Library): ChangeSet | undefined {
@@ -37,14 +42,44 @@ export function changeSetInForce(library: Library, id: number): ChangeSet | unde
   return set.owner === null ? set : undefined;
 }
 
-export function undo(
+/** The user's last change, if it is still being made. */
+function changeUnderWay(library: Library): number | undefined {
+  return library.sql.value(
+    `SELECT max(id) FROM changeSet WHERE owner IS NOT NULL AND +cause = 'user' AND kind IN ('do', 'redo')
+     HAVING max(id) > ?`,
+    nextToUndo(library)?.id ?? 0,
+  );
+}
+
+/** An undo is meant for that change, and must not fall on the one before it. Returns its id once it has ended. */
+async function awaitChangeUnderWay(library: Library): Promise<number | undefined> {
+  if (changeUnderWay(library) === undefined) return undefined;
+  await recoverChangeSets(library);
+  const id = changeUnderWay(library);
+  const end = performance.now() + PATIENCE_MS;
+  while (id !== undefined && readChangeSet(library, id)?.owner) {
+    if (performance.now() > end)
+      throw new CarrelError(
+        'conflict',
+        'Your last change is still being made. Cancel it, or undo it when it is done.',
+      );
+    await sleep(POLL_MS);
+  }
+  return id;
+}
+
+export async function undo(
   library: Library,
   changeSetId?: number,
   revert: Revert = revertChanges,
 ): Promise<Reversal | null> {
-  return reverse(library, 'undo', revert, () =>
-    changeSetId === undefined ? nextToUndo(library) : changeSetInForce(library, changeSetId),
-  );
+  if (changeSetId !== undefined)
+    return reverse(library, 'undo', revert, () => changeSetInForce(library, changeSetId));
+  const awaited = await awaitChangeUnderWay(library);
+  return reverse(library, 'undo', revert, () => {
+    const last = nextToUndo(library);
+    return last && last.id >= (awaited ?? 0) ? last : undefined;
+  });
 }
 
 export function redo(library: Library, revert: Revert = revertChanges): Promise<Reversal | null> {
