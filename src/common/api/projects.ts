@@ -82,8 +82,8 @@ export interface SyncReport {
   conflicts: Conflict[];
   missing: MissingKey[];
   problems: Problem[];
-  /** For each project that was synced: how many steps it took on each side. */
-  projects: { id: number; name: string; file: string; toFile: number; toLibrary: number }[];
+  /** For each project that was synced: how many steps it took on each side, and how many `removed` a field from the library. */
+  projects: { id: number; name: string; file: string; toFile: number; toLibrary: number; removed?: number }[];
 }
 
 const settings = projectSettings.partial().default({});

@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { SyncReport } from '../../common/api/projects.ts';
 import { messageOf } from '../../common/errors.ts';
 import { plural } from '../../common/plural.ts';
+import { remarkOnRemoved } from '../../common/removed-fields.ts';
 import { tryLock, type Lock } from '../library/locks.ts';
 import { allProjects, type Project } from '../library/projects/projects.ts';
 import { summaryOf } from '../projects/summary.ts';
@@ -147,11 +148,11 @@ export class Watching {
   #tell(project: Project, report: SyncReport): void {
     const { context, library } = this.#session;
     const projectId = project.id;
-    const toLibrary = report.projects.find(({ id }) => id === projectId)?.toLibrary ?? 0;
+    const { toLibrary = 0, removed } = report.projects.find(({ id }) => id === projectId) ?? {};
     if (toLibrary > 0) {
       context.notify({
         level: 'info',
-        message: `Took ${plural(toLibrary, 'change')} from ${path.basename(project.file)}`,
+        message: `Took ${plural(toLibrary, 'change')} from ${path.basename(project.file)}${remarkOnRemoved(removed)}`,
         projectId,
       });
     }

@@ -2,6 +2,7 @@ import type { ProjectDetails } from '../../common/api/projects.ts';
 import type { Dialect } from '../../common/entry.ts';
 import type { ProjectSettings } from '../../common/project-settings.ts';
 import { dialectOf } from '../reference/dialects.ts';
+import { needsSpelling } from '../reference/latex/spellings.ts';
 import type { BibFile } from './files/bib-file.ts';
 import type { Manuscript } from './manuscript/scan.ts';
 
@@ -31,9 +32,12 @@ export function conventionsOf(settings: ProjectSettings, manuscript: Manuscript,
     characters: (manuscript.unicode ?? hasUnicode()) ? 'unicode' : 'ascii',
   };
   const characters = settings.characters === 'detect' ? detected.characters : settings.characters;
+  const spellsSigns = settings.characters === 'detect' && manuscript.isLatinOnly === true;
+  const canHoldUnicode = (character: string): boolean =>
+    bib.decoded.canHold(character) && !(spellsSigns && needsSpelling(character));
   return {
     dialect: settings.dialect === 'detect' ? detected.dialect : settings.dialect,
-    canHold: characters === 'ascii' ? (character) => character <= '\x7f' : bib.decoded.canHold,
+    canHold: characters === 'ascii' ? (character) => character <= '\x7f' : canHoldUnicode,
     detected,
     omittedFields: settings.omittedFields.map((name) => name.toLowerCase()),
     privateFields: settings.privateFields,

@@ -16,6 +16,9 @@ const LOCATION_FIELD = /^(?:files?|pdf|local-url|bdsk-file)(?:-\d+)?$/;
 const PERSONAL_FIELD =
   /^(?:(?:annote|annotation|review|comments?|notes)(?:-.+)?|groups|tags|mendeley-.+|ranking|rating|priority|read|readstatus|owner|timestamp|date-added|date-modified|creationdate|modificationdate)$/;
 
+/** A language as catalogues give it. BibLaTeX would print it after every title: "en." */
+const CATALOGUE_LANGUAGE = /^(?:[A-Za-z]{2,3}(?:(?:-|\\?_)[A-Za-z]{2,4})?|English)$/;
+
 /** The field that each private thing goes into, as JabRef reads them, and its value. */
 const PRIVATE_VALUES: Readonly<
   Record<PrivateField, [string, (library: Library, reference: Reference) => string]>
@@ -78,7 +81,10 @@ export function isKeptOut(name: string, conventions: Conventions, isAdded: boole
 
 /** An entry as Carrel adds it to a file. Its `ids` stay behind, since they may be keys of other entries there. */
 export function entryToAdd(entry: Entry, conventions: Conventions): Entry {
-  const isLeftOut = (name: string): boolean => name === 'ids' || isKeptOut(name, conventions, true);
+  const printsLanguage =
+    conventions.dialect === 'biblatex' && CATALOGUE_LANGUAGE.test(entry.fields.language ?? '');
+  const isLeftOut = (name: string): boolean =>
+    name === 'ids' || (name === 'language' && printsLanguage) || isKeptOut(name, conventions, true);
   // A field may be named as it is stored or as it is written.
   const converted = toDialect({ ...entry, fields: without(entry.fields, isLeftOut) }, conventions.dialect);
   return { ...converted, fields: without(converted.fields, isLeftOut) };

@@ -21,7 +21,7 @@ export function hasLibraryChanged(
   { id, settings }: Project,
   { revision, brief }: ProjectState,
 ): boolean {
-  if (brief.settings !== settingsMark(library)) return true;
+  if (brief.wasRestored || brief.settings !== settingsMark(library)) return true;
   if (library.revision() === revision) return false;
   const mayGainEntries = brief.missing > 0 || !['file', 'cited'].includes(settings.contents.kind);
   return (

@@ -84,14 +84,14 @@ export async function writeSource(
 }
 
 /** What counts is how the entries were spelt in the file, so its new bytes are read. */
-function unprintedOf(written: Entry[], file: string, bytes: Uint8Array, { fonts }: Manuscript): Problem[] {
-  if (!fonts || written.length === 0) return [];
+function unprintedOf(written: Entry[], file: string, bytes: Uint8Array, manuscript: Manuscript): Problem[] {
+  if (!(manuscript.fonts ?? manuscript.isLatinOnly) || written.length === 0) return [];
   const keys = new Set(written.map(({ key }) => key));
   const { entries } = resolveBib(parseBib(decodeText(bytes).text, file));
   return unprintable(
     entries.filter(({ entry }) => keys.has(entry.key)),
     file,
-    fonts,
+    manuscript,
   );
 }
 

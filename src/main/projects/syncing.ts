@@ -9,7 +9,7 @@ import { findingsOf, stateOf } from '../library/projects/state.ts';
 import { restoreUnfinishedWrites } from './files/replace-file.ts';
 import { hasLibraryChanged } from './pending.ts';
 import type { SyncRequest } from './sync/run.ts';
-import { withValuesOf } from './sync/snapshots.ts';
+import { rememberRewound } from './sync/snapshots.ts';
 import { syncProject, type SyncHost } from './sync/sync-project.ts';
 
 /** One sync at a time, across threads and processes. */
@@ -65,12 +65,15 @@ function reportOn({ library }: SyncHost, steps: Map<Project, LoggedStep[]>): Syn
     problems: distinct(findings.flatMap(({ problems }) => problems)),
     projects: Array.from(steps, ([{ id, name, file }, taken]) => {
       const toFile = taken.filter(({ side }) => side === 'file').length;
-      return { id, name, file, toFile, toLibrary: taken.length - toFile };
+      const removed = taken.filter(
+        ({ side, field, after }) => side === 'library' && field && after === null,
+      ).length;
+      return { id, name, file, toFile, toLibrary: taken.length - toFile, ...(removed > 0 && { removed }) };
     }),
   };
 }
 
-/** Takes one sync back on both sides. The two then differ, and stay so, as if they had differed when linked. */
+/** Takes back what one sync wrote, on both sides. What it took from the file is still there, and waits as a conflict. */
 export function undoSync(host: SyncHost, projectId: number, logId: number): Promise<{ kept: string[] }> {
   const { library } = host;
   return whileSyncing(host, async () => {
@@ -86,7 +89,7 @@ export function undoSync(host: SyncHost, projectId: number, logId: number): Prom
     });
     if (changeSetId !== null && changeSetInForce(library, changeSetId)) {
       kept.push(...((await undo(library, changeSetId))?.kept ?? []));
-      forgetPulls(host, projectId, steps);
+      holdPulls(host, projectId, steps);
     }
     markUndone(library, logId);
     await syncProject(host, project);
@@ -95,20 +98,14 @@ export function undoSync(host: SyncHost, projectId: number, logId: number): Prom
 }
 
 /** Otherwise the library's old values would count as new edits, and overwrite the file's. */
-function forgetPulls({ library }: SyncHost, projectId: number, steps: LoggedStep[]): void {
+function holdPulls({ library }: SyncHost, projectId: number, steps: LoggedStep[]): void {
   const links = new Map(linksOfProject(library, projectId).map((link) => [link.id, link]));
   library.transaction(() => {
-    for (const { side, linkId, field, before, after } of steps) {
+    for (const { side, linkId, field, before } of steps) {
       const link = links.get(linkId);
       if (side !== 'library' || !link || field === undefined) continue;
-      const memory = memoryOf(library, link);
-      if ((memory.library[field] ?? null) !== after) continue;
-      updateLink(
-        library,
-        link,
-        {},
-        { ...memory, library: withValuesOf(memory.library, before ? { [field]: before } : {}, [field]) },
-      );
+      const undone = before ? { [field]: before } : {};
+      updateLink(library, link, {}, rememberRewound(memoryOf(library, link), undone, [field]));
     }
   });
 }

@@ -1,7 +1,9 @@
 import type { Problem } from '../../common/problem.ts';
 import type { ResolvedEntry } from '../formats/bibtex/resolve.ts';
 import { isPrintedField } from '../reference/fields.ts';
-import type { Fonts } from './manuscript/manuscript.ts';
+import { needsSpelling } from '../reference/latex/spellings.ts';
+import { latexToAscii } from '../reference/latex/to-ascii.ts';
+import type { Fonts, ToolChain } from './manuscript/manuscript.ts';
 
 interface Shortfall {
   /** Those that fall short. */
@@ -31,21 +33,39 @@ const SHORTFALLS: readonly Shortfall[] = [
   },
 ];
 
-/** Warns of what a BibTeX document will not print of these entries. LaTeX itself is silent about some of it. */
+/** With Vietnamese. Cyrillic is left out, since its encodings are among fontenc's usual options. */
+const OTHER_SCRIPT = /[^\P{L}\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Common}]|[Ạ-ựỴ-ỹ]/u;
+
+function adviceOnCommands(text: string, fonts: Fonts | undefined): string[] {
+  if (!fonts || !text.includes('\\')) return [];
+  return SHORTFALLS.flatMap((shortfall) => {
+    const found = shortfall.fonts.includes(fonts) && shortfall.sign.exec(text)?.[0];
+    return found ? [shortfall.advise(found)] : [];
+  });
+}
+
+function adviceOnCharacters(text: string): string[] {
+  const found = text.match(/\P{ASCII}/gu)?.find((each) => needsSpelling(each) || OTHER_SCRIPT.test(each));
+  if (!found) return [];
+  const remedy = needsSpelling(found)
+    ? `Write ${latexToAscii(found).trim() || 'a plain space'} in its place, or build`
+    : 'Build';
+  return [`“${found}”, at which pdfLaTeX stops. ${remedy} with XeLaTeX or LuaLaTeX and fontspec.`];
+}
+
+/** Warns of what a document under pdfLaTeX will not print of these entries. LaTeX itself is silent about some of it. */
 export function unprintable(
   entries: Iterable<ResolvedEntry>,
   file: string,
-  fonts: Fonts | undefined,
+  { fonts, isLatinOnly }: ToolChain,
 ): Problem[] {
-  const shortfalls = SHORTFALLS.filter((shortfall) => fonts && shortfall.fonts.includes(fonts));
-  if (shortfalls.length === 0) return [];
+  if (!fonts && !isLatinOnly) return [];
   return [...entries].flatMap(({ entry: { key, fields }, line }) => {
     const text = Object.entries(fields)
-      .flatMap(([name, source]) => (source.includes('\\') && isPrintedField(name) ? source : []))
+      .flatMap(([name, source]) => (isPrintedField(name) ? source : []))
       .join(' ');
-    return shortfalls.flatMap(({ sign, advise }): Problem[] => {
-      const found = sign.exec(text)?.[0];
-      return found ? [{ file, line, key, severity: 'warning', message: `${key} has ${advise(found)}` }] : [];
-    });
+    return [...adviceOnCommands(text, fonts), ...(isLatinOnly ? adviceOnCharacters(text) : [])].map(
+      (advice): Problem => ({ file, line, key, severity: 'warning', message: `${key} has ${advice}` }),
+    );
   });
 }

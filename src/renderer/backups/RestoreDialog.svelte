@@ -21,7 +21,7 @@
   <p>Your library goes back to {name}.</p>
   <p class="faint">
     The library as it is now is kept as a backup, so you can return to it. No file is deleted, and your
-    projects’ .bib files are not put back.
+    projects’ .bib files are not put back: where they differ, you choose.
   </p>
   {#snippet footer()}
     <Button data-autofocus onclick={() => close()}>Cancel</Button>

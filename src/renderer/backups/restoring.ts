@@ -2,11 +2,11 @@ import type { Backup } from '../../common/api/backups.ts';
 import { plural } from '../../common/plural.ts';
 import { PROJECTS_ARE_NOT_RESTORED } from '../../common/restoring.ts';
 import type { App } from '../app/app.svelte.ts';
-import { formatClock, formatDay } from '../ui/time.ts';
+import { formatDay } from '../ui/time.ts';
 
-/** "2 May 2024, 14:05". */
+/** "2 May 2024, 14:05:09". Two backups can be made in one minute. */
 export function timeOf({ at }: Backup): string {
-  return `${formatDay(at)}, ${formatClock(at)}`;
+  return `${formatDay(at)}, ${new Date(at).toLocaleTimeString('en-GB')}`;
 }
 
 export async function chooseBackup(app: App): Promise<string | undefined> {

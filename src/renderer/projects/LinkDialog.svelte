@@ -56,7 +56,7 @@
 <!-- Closing it midway would lose the account of what was linked. The status bar can cancel the job. -->
 <Dialog
   title="Link a project"
-  description="Its .bib and your library stay in step. Linking changes none of its files."
+  description="Its .bib and your library stay in step. The .bib stays as it is written, and gains the references that you cite."
   size="medium"
   close={() => linking || close()}
 >

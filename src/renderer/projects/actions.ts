@@ -1,5 +1,6 @@
 import type { ProjectDetails, ProjectSummary, SyncLogItem, SyncReport } from '../../common/api/projects.ts';
 import { plural } from '../../common/plural.ts';
+import { remarkOnRemoved } from '../../common/removed-fields.ts';
 import type { App } from '../app/app.svelte.ts';
 import { remarkOnKept } from '../app/kept.ts';
 import { baseName } from '../host/paths.ts';
@@ -32,12 +33,14 @@ export function syncNow(app: App, { id, file, state, summary }: ProjectSummary):
   return announceSync(app, id, async () => {
     if (state === 'frozen') return summary;
     const report = await app.call('projects.sync', { id });
-    const { toFile = 0, toLibrary = 0 } = report.projects[0] ?? {};
+    const { toFile = 0, toLibrary = 0, removed } = report.projects[0] ?? {};
     const carried = [
       toFile > 0 && `${plural(toFile, 'change')} to ${baseName(file)}`,
       toLibrary > 0 && `${plural(toLibrary, 'change')} to the library`,
     ].filter(Boolean);
-    return carried.length > 0 ? `Carried ${carried.join(' and ')}` : idleMessage(report, 'Nothing to carry');
+    return carried.length > 0
+      ? `Carried ${carried.join(' and ')}${remarkOnRemoved(removed)}`
+      : idleMessage(report, 'Nothing to carry');
   });
 }
 

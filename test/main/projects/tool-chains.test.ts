@@ -141,3 +141,48 @@ test.each([
   await carrel.link('main.tex');
   expect(gist(await carrel.sync())).toEqual(warnings);
 });
+
+const BIBLATEX = (preamble: string, keys: string) =>
+  `\\documentclass{article}${preamble}\\usepackage{biblatex}\\addbibresource{refs.bib}
+  \\begin{document}\\cite{${keys}}\\printbibliography\\end{document}`;
+const SIGNS = '@book{signs, title={Blätter under 5\u2009μm: Δ ≥ −2, CO₂ and ℝ}, language={en-GB}, year=2020}';
+
+test.skipIf(lacks('pdflatex', 'biber'))(
+  'pdflatex and biber print Greek letters and signs, and no language code',
+  async () => {
+    const { add, link, sync, folder, read } = startEngine({ 'main.tex': BIBLATEX('', 'signs') });
+    await add(SIGNS);
+    await link('main.tex');
+    expect((await sync()).problems).toEqual([]);
+    expect(read('refs.bib')).toMatch(/Blätter under 5\\,\{\$\\mu\$\}m/);
+    expect(read('refs.bib')).not.toContain('language');
+    const latex = () => run(folder, 'pdflatex', '-interaction=nonstopmode', '-draftmode', 'main');
+    latex();
+    run(folder, 'biber', 'main');
+    expect(latex()).not.toContain('Unicode character');
+  },
+);
+
+test.each([
+  ['', ['“μ”', '“Մ”']],
+  ['\\usepackage{fontspec}', []],
+  ['\\usepackage[greek,english]{babel}', []],
+])('with the preamble “%s”, characters in the file that stop pdfLaTeX are named', async (preamble, found) => {
+  const { link, sync } = startEngine({
+    'main.tex': BIBLATEX(preamble, 'signs,hay,de'),
+    'refs.bib': `${SIGNS.replace('\u2009', '')}\n${FOREIGN}`,
+  });
+  await link('main.tex');
+  expect((await sync()).problems.map(({ message }) => /“.”/.exec(message)?.[0])).toEqual(found);
+});
+
+test('a cited reference in the trash is a warning until it is restored', async () => {
+  const { link, sync, call, idOf } = startEngine({ 'main.tex': BIBLATEX('', 'own'), 'refs.bib': OWN });
+  await link('main.tex');
+  await call('references.trash', { ids: [await idOf('own')] });
+  expect((await sync()).problems).toMatchObject([
+    { key: 'own', severity: 'warning', message: expect.stringContaining('in the trash') },
+  ]);
+  await call('history.undo', {});
+  expect((await sync()).problems).toEqual([]);
+});

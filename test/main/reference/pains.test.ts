@@ -79,3 +79,8 @@ describe('faults that users of other reference managers report', () => {
     expect(findDois('(see doi:10.5555/ab(99)12-3).')).toEqual(['10.5555/ab(99)12-3']);
   });
 });
+
+test('a minus sign is spelt so that biber leaves it alone, and reads back as itself', () => {
+  expect(latexToAscii('at −2')).toBe('at {$-$}2');
+  expect(latexToText('at {$-$}2')).toBe('at −2');
+});

@@ -85,7 +85,7 @@ test('an open window follows a restore by another process, and no id comes to me
   expect(await filters()).not.toContain('afterwards');
 });
 
-test('after a restore, a project’s file loses nothing and gives back what it gained', async () => {
+test('after a restore, a project’s file loses nothing, gives back its new entries, and does not undo the restore', async () => {
   const { call, link, sync, edit, read, write, fields, keys } = startEngine({ 'paper.bib': MOSSES });
   await link('paper.bib');
   await call('backups.create', {});
@@ -94,12 +94,16 @@ test('after a restore, a project’s file loses nothing and gives back what it g
   await sync();
   const text = read('paper.bib');
   expect(await call('backups.restore', {})).toMatchObject({ projects: 1 });
-  expect((await sync()).conflicts).toEqual([]);
+  const held = [{ key: 'sato2004', field: 'year', reason: 'rewound', inFile: '2005', inLibrary: '2004' }];
+  expect((await sync()).conflicts).toMatchObject(held);
   expect([read('paper.bib'), (await fields('sato2004')).year, await keys('ferns')]).toEqual([
     text,
-    '2005',
+    '2004',
     ['fern'],
   ]);
+  write('paper.bib', text.replace('= 2019', '= 2018'));
+  expect((await sync()).conflicts).toMatchObject(held);
+  expect((await fields('moreau2019')).year).toBe('2018');
 });
 
 test('a restore is refused during a large change, and a backup made then does not hold half of it', async () => {

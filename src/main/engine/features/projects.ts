@@ -114,8 +114,13 @@ async function syncAndFetch(session: Session, ids: number[] | undefined): Promis
   if (!(await hasFetchedCited(session, keysMissingFrom(session.library, ids)))) return first;
   const second = await sync(session, { ids });
   const projects = second.projects.map((project) => {
-    const { toFile = 0, toLibrary = 0 } = first.projects.find(({ id }) => id === project.id) ?? {};
-    return { ...project, toFile: project.toFile + toFile, toLibrary: project.toLibrary + toLibrary };
+    const { toFile = 0, toLibrary = 0, removed } = first.projects.find(({ id }) => id === project.id) ?? {};
+    return {
+      ...project,
+      toFile: project.toFile + toFile,
+      toLibrary: project.toLibrary + toLibrary,
+      ...(removed && { removed }),
+    };
   });
   return { ...second, projects };
 }

@@ -6,6 +6,7 @@ import { openDatabase } from '../database.ts';
 import { recoverChangeSets } from '../history/long-change-sets.ts';
 import { DATABASE_NAME, databaseFile, LOG_SUFFIX } from '../layout.ts';
 import { Library } from '../library.ts';
+import { markRestored } from '../projects/state.ts';
 import { isDamage } from '../storage-errors.ts';
 import { backupsIn, backupsOf, newestAmong } from './catalogue.ts';
 import type { Draft } from './draft.ts';
@@ -82,6 +83,7 @@ async function bringUpToDate(folder: string): Promise<Contents> {
   const library = new Library(folder, openDatabase(folder));
   try {
     await recoverChangeSets(library);
+    library.transaction(() => markRestored(library));
     const count = (query: string): number => library.sql.value<number>(query) ?? 0;
     return { references: count(COUNT_REFERENCES), projects: count('SELECT count(*) FROM project') };
   } finally {

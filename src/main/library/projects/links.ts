@@ -47,6 +47,14 @@ export function linksOfReference(library: Library, referenceId: number): Link[] 
   );
 }
 
+export function trashedKeysOf(library: Library, projectId: number): string[] {
+  return library.sql.column(
+    `SELECT link.key FROM link CROSS JOIN reference ON reference.id = referenceId
+     WHERE projectId = ? AND inFile AND trashedAt IS NOT NULL`,
+    projectId,
+  );
+}
+
 export function keyInProject(library: Library, projectId: number, referenceId: number): string | undefined {
   return linksOfReference(library, referenceId).find((link) => link.projectId === projectId)?.key;
 }

@@ -12,6 +12,8 @@ export interface Brief {
   conflicts: number;
   missing: number;
   errors: number;
+  /** The library has since been put back from a backup, so the file's later edits are not news to be taken. */
+  wasRestored?: boolean;
 }
 
 export interface Findings extends Pick<ProjectDetails, 'detected' | 'missing' | 'problems' | 'conflicts'> {
@@ -47,6 +49,10 @@ export function findingsOf(library: Library, projectId: number): Findings {
 
 export function syntaxOf(library: Library, projectId: number): CitationSyntax {
   return stateOf(library, projectId)?.brief.syntax ?? 'latex';
+}
+
+export function markRestored(library: Library): void {
+  library.sql.run("UPDATE projectState SET brief = json_set(brief, '$.wasRestored', json('true'))");
 }
 
 export function saveState(

@@ -1,12 +1,15 @@
 import { hash, randomUUID } from 'node:crypto';
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { cannotWrite } from '../../../common/file-errors.ts';
 import { renameOnceReleased } from '../../library/held-files.ts';
 import { withTemporaryBeside } from './temporary-file.ts';
 
 const VERSIONS_KEPT = 50;
 const BYTES_KEPT = 200 * 1024 ** 2;
 const FEWEST_KEPT = 5;
+/** A larger file was not written by hand. */
+const SMALL_BYTES = 10 * 1024 ** 2;
 
 /** Keeps bytes that a file had, and returns where. The first version and the latest ones stay. */
 export function backUp(libraryFolder: string, file: string, bytes: Uint8Array): string {
@@ -27,4 +30,15 @@ export function backUp(libraryFolder: string, file: string, bytes: Uint8Array): 
     renameOnceReleased(temporary, backup);
   });
   return backup;
+}
+
+/** For a file that is about to be replaced whole, perhaps by a slip of the hand. */
+export function backUpIfSmall(libraryFolder: string, file: string): string | undefined {
+  try {
+    const stats = statSync(file, { throwIfNoEntry: false });
+    if (!stats?.isFile() || stats.size === 0 || stats.size > SMALL_BYTES) return undefined;
+    return backUp(libraryFolder, file, readFileSync(file));
+  } catch (error) {
+    throw cannotWrite(file, error);
+  }
 }

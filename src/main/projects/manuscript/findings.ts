@@ -139,6 +139,7 @@ function sharedToolChain(toolChains: ToolChain[]): ToolChain {
   );
   return {
     ...(fonts && { fonts }),
+    ...(toolChains.some(({ isLatinOnly }) => isLatinOnly) && { isLatinOnly: true }),
     syntax: (telling[0] ?? toolChains[0])?.syntax ?? 'latex',
     dialect: telling.some(({ dialect }) => dialect === 'bibtex') ? 'bibtex' : telling[0]?.dialect,
     unicode: verdicts.length > 0 ? !verdicts.includes(false) : undefined,

@@ -28,6 +28,8 @@ export interface ToolChain {
   unicode: boolean | undefined;
   /** Only for BibTeX under pdfLaTeX. */
   fonts?: Fonts;
+  /** Nothing shows that they know Greek letters, mathematical signs or other scripts, at which pdfLaTeX stops. */
+  isLatinOnly?: boolean;
 }
 
 export interface Manuscript extends ToolChain {

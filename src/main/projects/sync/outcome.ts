@@ -1,6 +1,8 @@
 import type { Problem } from '../../../common/problem.ts';
+import type { ResolvedEntry } from '../../formats/bibtex/resolve.ts';
 import { citableNames } from '../../library/names.ts';
 import { saveCitations } from '../../library/projects/citations.ts';
+import { trashedKeysOf } from '../../library/projects/links.ts';
 import { findingsOf, saveState, stateOf, type Brief, type Findings } from '../../library/projects/state.ts';
 import type { BibFile } from '../files/bib-file.ts';
 import { settingsMark } from '../pending.ts';
@@ -23,8 +25,9 @@ export function recordOutcome(run: SyncRun, bib: BibFile, revision: number, fail
   const inFile = bib.problems.map((problem): Problem =>
     problem.key !== undefined && damaged.has(problem.key) ? { ...problem, severity: 'error' } : problem,
   );
-  const unprinted = unprintable(coverage.needed, bib.file, survey.manuscript.fonts);
-  const problems = [...failures, ...survey.manuscript.problems, ...inFile, ...unprinted];
+  const unprinted = unprintable(coverage.needed, bib.file, survey.manuscript);
+  const trashed = citedInTrash(run, coverage.needed);
+  const problems = [...failures, ...survey.manuscript.problems, ...inFile, ...trashed, ...unprinted];
   const findings: Findings = {
     detected: run.conventions.detected,
     missing: withSuggestions(coverage.missing, () => [...keys, ...citableNames(library)]),
@@ -43,14 +46,22 @@ export function recordOutcome(run: SyncRun, bib: BibFile, revision: number, fail
   });
 }
 
+/** Such a reference is no longer listed or checked with the project, though the paper still prints it. */
+function citedInTrash({ library, project, bib }: SyncRun, needed: Set<ResolvedEntry>): Problem[] {
+  const keys = new Set(needed.size > 0 ? trashedKeysOf(library, project.id) : []);
+  return [...needed].flatMap(({ entry: { key }, line }): Problem[] => {
+    const message = `${key} is cited, but its reference is in the trash. The entry stays in the file, unchecked.`;
+    return keys.has(key) ? [{ file: bib.file, line, key, severity: 'warning', message }] : [];
+  });
+}
+
 /** What was found before still stands, and the library's changes are still owed. */
 export function recordObstacle(run: SyncRun, obstacle: Problem): void {
   const { library, project } = run;
   const findings = { ...findingsOf(library, project.id), problems: [obstacle] };
   const { revision = 0, syncedAt = Date.now() } = stateOf(library, project.id) ?? {};
-  library.transaction(() =>
-    saveState(library, project.id, { revision, syncedAt, brief: briefOf(run, findings) }, findings),
-  );
+  const brief = { ...briefOf(run, findings), ...(run.survey.wasRestored && { wasRestored: true }) };
+  library.transaction(() => saveState(library, project.id, { revision, syncedAt, brief }, findings));
 }
 
 function briefOf({ library, project, survey }: SyncRun, { conflicts, missing, problems }: Findings): Brief {

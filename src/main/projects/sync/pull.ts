@@ -8,7 +8,14 @@ import { findReference, keyOf, readReference, type Reference } from '../../libra
 import { pairEntries, type Pair, type Sighting } from './pairing.ts';
 import { namesWith, reconcile } from './reconcile.ts';
 import type { SyncRun } from './run.ts';
-import { differingNames, rememberFile, snapshotOf, TYPE, withValuesOf } from './snapshots.ts';
+import {
+  differingNames,
+  rememberFile,
+  rememberRestored,
+  snapshotOf,
+  TYPE,
+  withValuesOf,
+} from './snapshots.ts';
 
 export interface PullOptions {
   /** The project is being linked: every entry is taken in, whatever its state and the project's direction. */
@@ -122,8 +129,9 @@ function pullFields(run: SyncRun, changes: Changes, pair: Pair): void {
   const { link, item, digest } = pair;
   const reference = findReference(library, link.referenceId);
   if (!reference) return;
-  const [memory, file] = [memoryOf(library, link), snapshotOf(item.entry)];
-  const { view } = run.termsFor(reference, memory);
+  const [stored, file] = [memoryOf(library, link), snapshotOf(item.entry)];
+  const { view } = run.termsFor(reference, stored);
+  const memory = run.survey.wasRestored ? rememberRestored(stored, { file, library: view }) : stored;
   const choices = run.choicesFor(link.key);
   const verdicts = reconcile(memory, { file, library: view }, choices);
   const mayPull = (name: string): boolean =>

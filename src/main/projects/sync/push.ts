@@ -13,7 +13,7 @@ import type { FileEdits } from './file-edits.ts';
 import type { Pair } from './pairing.ts';
 import { namesWith, reconcile, type Verdict } from './reconcile.ts';
 import type { SyncRun } from './run.ts';
-import { rememberRewound, snapshotOf, TYPE } from './snapshots.ts';
+import { differingNames, rememberRewound, snapshotOf, TYPE } from './snapshots.ts';
 
 /** Plans the edits that carry the library's changes since `revision` into the file, and lists the conflicts. */
 export async function planPushes(
@@ -41,7 +41,8 @@ export async function planPushes(
 
 function holdBack(run: SyncRun, { link }: Pair, reference: Reference): void {
   const memory = memoryOf(run.library, link);
-  updateLink(run.library, link, {}, rememberRewound(memory, run.termsFor(reference, memory).view));
+  const { view } = run.termsFor(reference, memory);
+  updateLink(run.library, link, {}, rememberRewound(memory, view, differingNames(memory.library, view)));
 }
 
 /** Returns whether either side has changes. */

@@ -55,12 +55,20 @@ export function rememberFile(memory: Memory, file: Snapshot, names: string[]): M
   };
 }
 
-export function rememberRewound(memory: Memory, library: Snapshot): Memory {
-  const names = differingNames(memory.library, library);
-  return {
-    ...memory,
-    rewound: Object.fromEntries(names.map((name) => [name, markOf(fieldValue(library, name))])),
+/** Remembers that the library's values for these names came from going back, and are not for the file unasked. */
+export function rememberRewound(memory: Memory, library: Snapshot, names: string[]): Memory {
+  const marks = Object.fromEntries(names.map((name) => [name, markOf(fieldValue(library, name))]));
+  return { ...memory, rewound: { ...memory.rewound, ...marks } };
+}
+
+/** The memory in a backup is older than the file. This is as if it had kept up, and the library had then gone back. */
+export function rememberRestored(memory: Memory, now: { file: Snapshot; library: Snapshot }): Memory {
+  const names = differingNames(memory.file, now.file);
+  const keptUp = {
+    ...rememberFile(memory, now.file, names),
+    library: withValuesOf(memory.library, now.file, names),
   };
+  return rememberRewound(keptUp, now.library, names);
 }
 
 export function wasRewound({ rewound = {} }: Memory, name: string, value: string | undefined): boolean {

@@ -22,13 +22,15 @@ export interface Survey {
   links: Link[];
   /** Taken before each file was read, so that a write during the sync is noticed afterwards. */
   stamps: Record<string, string>;
+  wasRestored: boolean;
   /** Why nothing can be concluded from the file just now. */
   obstacle: Problem | undefined;
 }
 
 export function surveyProject(library: Library, project: Project, paths: ScanOptions): Survey {
   const { id, file, documents, settings } = project;
-  const early = stampsOf([file, ...documents, ...Object.keys(stateOf(library, id)?.brief.stamps ?? {})]);
+  const brief = stateOf(library, id)?.brief;
+  const early = stampsOf([file, ...documents, ...Object.keys(brief?.stamps ?? {})]);
   const manuscript = scanManuscript(documents, paths);
   const late = stampsOf([file, ...documents, ...manuscript.files, ...manuscript.bibliographies]);
   const stamps = Object.fromEntries(
@@ -50,6 +52,7 @@ export function surveyProject(library: Library, project: Project, paths: ScanOpt
     conventions: conventionsOf(settings, manuscript, bib),
     links,
     stamps,
+    wasRestored: brief?.wasRestored === true,
     obstacle,
   };
 }

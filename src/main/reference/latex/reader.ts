@@ -192,6 +192,7 @@ export class LatexReader {
   #readSign(sign: string): void {
     const script = SCRIPTS[sign];
     if (this.#formula && script) return this.#readScript(sign, script);
+    if (this.#formula && this.#style.math === '-') return this.#print('−');
     if (this.#formula) return this.#print(sign.startsWith('$') ? '' : (MATH_SIGNS[sign] ?? sign));
     if (sign === "'" && this.#isInSingleQuotes && !matchAt(this.#source, this.#index, /^\p{L}/u)) {
       this.#isInSingleQuotes = false;

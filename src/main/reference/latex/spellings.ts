@@ -17,7 +17,7 @@ function byMark(accents: ReadonlyMap<string, string>): ReadonlyMap<string, strin
 const textCommandFor = byCharacter(() =>
   `aa AA ae AE oe OE o O l L ss i j ij IJ dh DH dj DJ th TH ng NG S P dag ddag pounds dots guillemotleft guillemotright
   guilsinglleft guilsinglright quotedblbase quotesinglbase textexclamdown textquestiondown textcopyright textregistered
-  texttrademark textservicemark textdegree textcelsius textmu textpm texttimes textdiv textlnot textminus textbullet
+  texttrademark textservicemark textdegree textcelsius textmu textpm texttimes textdiv textlnot textbullet
   textperiodcentered texteuro textcent textyen textwon textflorin textcurrency textbrokenbar textordfeminine
   textordmasculine textonehalf textonequarter textthreequarters textperthousand textnumero textasciiacute textasciimacron
   textasciidieresis textasciibreve textasciicaron textacutedbl textfractionsolidus textreferencemark textopenbullet
@@ -44,6 +44,7 @@ const cyrillicCommandFor = byCharacter(cyrillicCommands);
 const TEXT_ACCENT_COMMANDS = byMark(TEXT_ACCENTS);
 const MATH_ACCENT_COMMANDS = byMark(MATH_ACCENTS);
 const BLACKBOARD_LETTERS = 'ℂℍℕℙℚℝℤ';
+const UNKNOWN_TO_PDFLATEX = '−\u200b';
 
 /** Ligatures, and plain equivalents for characters that differ from them only in typesetting. */
 const PLAIN_SPELLINGS: Record<string, string> = {
@@ -95,6 +96,8 @@ export function plainSpelling(character: string): string | undefined {
 
 /** Text-mode LaTeX for a character and its combining marks, braced so that BibTeX takes it for one letter. */
 export function textSpelling(cluster: string): string {
+  // Biber would turn \textminus back into the character, at which pdfLaTeX stops.
+  if (cluster === '−') return '{$-$}';
   const command = textCommandFor(cluster) ?? accentedText(cluster);
   if (command) return `{\\${command}}`;
   const script = scriptOf(cluster);
@@ -103,7 +106,14 @@ export function textSpelling(cluster: string): string {
   return math ? `{$${math}$}` : [...cluster].map(guardedSpelling).join('');
 }
 
-/** The same within a formula. */
+/** Whether pdfLaTeX stops at the character, though it can print its spelling: a Greek letter, a sign, a thin space. */
+export function needsSpelling(character: string): boolean {
+  if (character <= 'ÿ') return false;
+  const isSign = (mathCommandFor(character) ?? amsCommandFor(character) ?? scriptOf(character)) !== undefined;
+  return isSign || `${BLACKBOARD_LETTERS}${UNKNOWN_TO_PDFLATEX}`.includes(character) || /\s/.test(character);
+}
+
+/** `textSpelling` within a formula. */
 export function mathSpelling(cluster: string): string {
   if (cluster === '−') return '-';
   if (/^\s$/.test(cluster)) return ' ';

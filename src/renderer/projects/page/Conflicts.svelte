@@ -38,6 +38,9 @@
         <Button {disabled} onclick={() => app.attempt(() => resolve(conflicts, 'library'))}>
           Take all from the library
         </Button>
+        <Button {disabled} onclick={() => app.attempt(() => resolve(conflicts, 'both'))}>
+          Let all differ
+        </Button>
       {/if}
     {/snippet}
   </Lead>

@@ -342,7 +342,7 @@ describe('direction', () => {
   });
 });
 
-test('a sync is undone on both sides, and is not made again', async () => {
+test('a sync is undone on both sides, and the file’s own edit then waits as a conflict', async () => {
   const { replace, edit, sync, call, id, read, fields } = await linked();
   replace('refs.bib', '2020', '2021');
   await edit('a', { pages: '7' });
@@ -353,7 +353,25 @@ test('a sync is undone on both sides, and is not made again', async () => {
     { side: 'file', field: 'pages', before: '1--9', after: '7' },
   ]);
   expect(await call('projects.undoSync', { id, logId: last!.id })).toEqual({ kept: [] });
-  expect((await sync()).conflicts).toEqual([]);
+  expect((await sync()).conflicts).toMatchObject([
+    { field: 'year', reason: 'rewound', inFile: '2021', inLibrary: '2020' },
+  ]);
   expect(read('refs.bib')).toBe(TWO.replace('2020', '2021'));
   expect(await fields('a')).toMatchObject({ year: '2020', pages: '7' });
+  await call('projects.resolveConflicts', { id, choices: [{ key: 'a', field: 'year', keep: 'library' }] });
+  expect(read('refs.bib')).toBe(TWO);
+});
+
+test('a sync counts the fields that it removes from the library, and they can be had back for it alone', async () => {
+  const { replace, sync, call, id, read, fields } = await linked();
+  replace('refs.bib', /year = .*\n.*pages = .*/, 'year = {2021},');
+  const stripped = read('refs.bib');
+  expect((await sync()).projects).toMatchObject([{ toLibrary: 2, removed: 1 }]);
+  await call('projects.undoSync', { id, logId: (await call('projects.details', { id })).log[0]!.id });
+  const choices = [
+    { key: 'a', field: 'pages', keep: 'both' as const },
+    { key: 'a', field: 'year', keep: 'file' as const },
+  ];
+  expect((await call('projects.resolveConflicts', { id, choices })).conflicts).toEqual([]);
+  expect([read('refs.bib'), await fields('a')]).toMatchObject([stripped, { year: '2021', pages: '1--9' }]);
 });

@@ -8,7 +8,7 @@ import type { Session } from '../../session.ts';
 import { reportKept } from '../history.ts';
 import { reportSync } from './findings.ts';
 import { PROJECT } from './options.ts';
-import { logLines } from './text.ts';
+import { conflictLines, logLines } from './text.ts';
 
 const SIDES = ['file', 'library', 'both'] as const;
 const DEFAULT_LOG_LENGTH = 10;
@@ -67,7 +67,7 @@ function registerLog(project: CommandGroup, session: Session): void {
     });
   project
     .command('undo')
-    .description('take back what the last sync did, in the file and in the library')
+    .description('take back what the last sync wrote, in the file and in the library')
     .argument('[project]', PROJECT)
     .option('--sync <number>', 'another sync, from "carrel project log"', wholeNumber(1))
     .action(async (name, { sync }) => await undoSync(session, await projectId(call, name), sync));
@@ -101,6 +101,10 @@ async function undoSync(session: Session, id: number, chosen: number | undefined
   const logId = chosen ?? log.find(({ canUndo }) => canUndo)?.id;
   if (logId === undefined) throw new CarrelError('not-found', `The project ${name} has no sync to undo.`);
   const { kept } = await session.call('projects.undoSync', { id, logId });
-  session.output.result({ sync: logId, kept }, [`Undone: sync ${logId} of ${name}.`]);
+  const { conflicts } = await session.call('projects.details', { id });
+  session.output.result({ sync: logId, kept }, [
+    `Undone: sync ${logId} of ${name}.`,
+    ...conflicts.flatMap((conflict) => conflictLines(conflict, session.files)),
+  ]);
   reportKept(session, kept);
 }

@@ -8,6 +8,7 @@ import type {
   SyncStep,
 } from '../../../../common/api/projects.ts';
 import { plural } from '../../../../common/plural.ts';
+import { remarkOnRemoved } from '../../../../common/removed-fields.ts';
 import type { Problem } from '../../../../common/problem.ts';
 import type { ProjectSettings } from '../../../../common/project-settings.ts';
 import { collectionPath } from '../../names.ts';
@@ -41,12 +42,12 @@ export function conflictLines(
   ];
 }
 
-export function syncedLine({ name, toFile, toLibrary }: SyncReport['projects'][number]): string {
+export function syncedLine({ name, toFile, toLibrary, removed }: SyncReport['projects'][number]): string {
   const changes = [
     toFile > 0 && `${plural(toFile, 'change')} to the file`,
     toLibrary > 0 && `${plural(toLibrary, 'change')} to the library`,
   ];
-  return `${name}: ${changes.filter(Boolean).join(', ') || 'no changes'}.`;
+  return `${name}: ${changes.filter(Boolean).join(', ') || 'no changes'}${remarkOnRemoved(removed)}.`;
 }
 
 function contentsText(

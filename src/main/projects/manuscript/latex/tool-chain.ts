@@ -3,6 +3,10 @@ import type { ToolChain } from '../manuscript.ts';
 /** These load only under XeTeX or LuaTeX. */
 const UNICODE_PACKAGE =
   /^(?:fontspec|polyglossia|unicode-math|xeCJK|xltxtra|xunicode|mathspec|luatexja|luacode|xepersian)$/;
+/** These teach pdfLaTeX more characters. */
+const SCRIPT_PACKAGE =
+  /^(?:textgreek|textalpha|alphabeta|newunicodechar|ucs|CJK(?:utf8)?|ctex|kotex|arabtex|vietnam|vntex)$/;
+const SCRIPT_OPTION = /greek|LGR|hebrew|arabic|vietnam|T5|utf8x/;
 const UNICODE_ENGINE_COMMENT = /^%\s*!\s*TEX\s+(?:TS-)?program\s*=\s*(?:xe|lua)/im;
 const HEAD_LENGTH = 2000;
 
@@ -10,6 +14,7 @@ const HEAD_LENGTH = 2000;
 export class ToolChainClues {
   readonly #packages = new Set<string>();
   #hasUnicodeEngine = false;
+  #hasMoreScripts = false;
   #runsBibtex = false;
   #namesDatabase = false;
 
@@ -20,6 +25,7 @@ export class ToolChainClues {
   sawPackage(name: string, options = ''): void {
     this.#packages.add(/^biblatex-(?:chicago|mla|ms)$/.test(name) ? 'biblatex' : name);
     this.#hasUnicodeEngine ||= UNICODE_PACKAGE.test(name);
+    this.#hasMoreScripts ||= SCRIPT_PACKAGE.test(name) || SCRIPT_OPTION.test(options);
     if (name.startsWith('biblatex')) this.sawOptions(options);
     if (options.includes('natbibapa')) this.#packages.add('natbib');
   }
@@ -43,11 +49,13 @@ export class ToolChainClues {
   }
 
   toolChain(): ToolChain {
+    const limit = !this.#hasUnicodeEngine && !this.#hasMoreScripts && { isLatinOnly: true };
     if (this.uses('biblatex')) {
       return {
         syntax: 'biblatex',
         dialect: 'biblatex',
         unicode: this.#hasUnicodeEngine || !this.#runsBibtex,
+        ...limit,
       };
     }
     const usesBibtex = this.#runsBibtex || this.#namesDatabase;
@@ -56,6 +64,7 @@ export class ToolChainClues {
       dialect: usesBibtex ? 'bibtex' : undefined,
       unicode: this.#hasUnicodeEngine || (usesBibtex ? false : undefined),
       ...(usesBibtex && !this.#hasUnicodeEngine && { fonts: this.uses('fontenc') ? 'encoded' : 'default' }),
+      ...(usesBibtex && limit),
     };
   }
 }
