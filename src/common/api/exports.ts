@@ -17,6 +17,8 @@ export interface ExportFormat {
 export interface ExportReport {
   written: number;
   filesCopied: number;
+  /** Where the file that had the export's name is kept. */
+  replaced?: string;
   problems: Problem[];
 }
 

@@ -23,6 +23,8 @@ export interface ImportReport extends Changed {
   doubtful: number;
   /** Files attached, also to references that were already there. */
   attached: number;
+  /** Added from a bibliography that had no citation key for them. */
+  keysMade: number;
   /** Errors are what failed; warnings are what needs a look. */
   problems: Problem[];
   /** The text of the records that could not be read in full, to save as a file and mend. */

@@ -49,6 +49,8 @@ export interface ReadOptions {
 export interface ReadResult {
   records: ImportedRecord[];
   problems: Problem[];
+  /** Every collection of the file, where it also has some that no record is in. */
+  collections?: string[][];
   /** The text of each record that could not be read in full, for the user to mend. */
   rejects?: string[];
   /** For tables: headers that matched no field. Their values are kept under a name made from the header. */

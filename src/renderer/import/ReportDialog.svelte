@@ -52,6 +52,11 @@
 
 <Dialog title="Import report" {description} size="medium" {close} onsubmit={close}>
   <Outcome {figures} />
+  {#if report.keysMade > 0}
+    <p class="faint">
+      {plural(report.keysMade, 'reference')} had no citation key, and got one from your key pattern.
+    </p>
+  {/if}
   {#if report.doubtful > 0}
     <Callout tone="warning">
       Carrel is unsure of {plural(report.doubtful, 'reference')}.

@@ -24,7 +24,8 @@
           {problem.file ? problem.message.split(problem.file).join(baseName(problem.file)) : problem.message}
         </p>
         <p class="small faint" title={problem.file}>
-          {baseName(problem.file)}, line {problem.line}{problem.key ? ` · ${problem.key}` : ''}
+          {baseName(problem.file)}, {problem.file.endsWith('.sqlite') ? 'item' : 'line'}
+          {problem.line}{problem.key ? ` · ${problem.key}` : ''}
         </p>
         {#if problem.excerpt}<pre class="truncate">{problem.excerpt}</pre>{/if}
       </div>

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { startEngine } from '../../support/engine.ts';
 
@@ -74,6 +74,27 @@ describe('importing', () => {
     expect(await keys()).toEqual([]);
   });
 
+  test('from Zotero, keeps empty collections and the capitals of names, and counts the keys that it makes', async () => {
+    const items = [
+      { itemID: 1, itemType: 'book', title: 'Growing mosses beside the Baltic', citationKey: 'moss' },
+      { itemID: 2, itemType: 'book', title: 'Ferns Beside the Baltic' },
+    ];
+    const collections = {
+      A: { key: 'A', name: 'Thesis', items: [1], collections: ['B'] },
+      B: { key: 'B', name: 'To find', items: [], collections: [] },
+    };
+    const { add, call, fields, keys } = startEngine();
+    expect(
+      await add(JSON.stringify({ config: { label: 'BetterBibTeX JSON' }, collections, items })),
+    ).toMatchObject({ added: 2, keysMade: 1 });
+    expect((await fields('moss')).title).toBe('Growing mosses beside the {Baltic}');
+    expect((await fields((await keys('ferns'))[0]!)).title).toBe('Ferns Beside the Baltic');
+    const [thesis, empty] = (await call('library.overview', {})).collections;
+    expect([thesis, empty]).toMatchObject([{ name: 'Thesis' }, { name: 'To find', parentId: thesis!.id }]);
+    await call('history.undo', {});
+    expect((await call('library.overview', {})).collections).toEqual([]);
+  });
+
   test('fails if nothing can be read', async () => {
     const { take } = withFiles({ 'shopping.txt': 'Milk' });
     await expect(take('shopping.txt')).rejects.toMatchObject({ code: 'unknown-format' });
@@ -133,6 +154,14 @@ describe('exporting', () => {
       attached: 1,
       problems: [],
     });
+  });
+
+  test('keeps a copy of the file that it replaces', async () => {
+    const { call, add, at } = startEngine({ 'main.tex': 'A year’s work' });
+    await add('@misc{a, title={Moss}}');
+    const write = (name: string) => call('exports.file', { selection: { listing: {} }, path: at(name) });
+    expect(readFileSync((await write('main.tex')).replaced!, 'utf8')).toBe('A year’s work');
+    expect(await write('new.bib')).not.toHaveProperty('replaced');
   });
 
   test('never replaces a note that has been written in', async () => {

@@ -88,7 +88,8 @@ async function streamable({ call }: Session, id: string): Promise<ExportFormat |
   return format;
 }
 
-function summaryOf({ written, filesCopied }: ExportReport, file: string): string {
+function summaryOf({ written, filesCopied, replaced }: ExportReport, file: string): string {
   const copies = filesCopied > 0 ? `, with ${plural(filesCopied, 'attached file')}` : '';
-  return `Wrote ${plural(written, 'reference')} to ${file}${copies}.`;
+  const kept = replaced ? ` The file that was there is kept as ${replaced}` : '';
+  return `Wrote ${plural(written, 'reference')} to ${file}${copies}.${kept}`;
 }

@@ -50,12 +50,14 @@ function summaryOf({
   skipped,
   doubtful,
   attached,
+  keysMade,
 }: Omit<ImportReport, 'rejects' | 'ids'>): string {
   const counts = [
     `${added.toLocaleString('en')} added`,
     skipped > 0 && `${skipped.toLocaleString('en')} already in the library`,
     doubtful > 0 && `${doubtful.toLocaleString('en')} to review`,
     attached > 0 && `${plural(attached, 'file')} attached`,
+    keysMade > 0 && `${plural(keysMade, 'key')} made`,
   ];
   return `Read ${plural(read, 'record')}: ${counts.filter(Boolean).join(', ')}.`;
 }

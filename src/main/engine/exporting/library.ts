@@ -12,6 +12,7 @@ import { attachmentsOf, pathOfAttachment } from '../../library/attachments.ts';
 import type { Library } from '../../library/library.ts';
 import { allChildren, readReference, referenceWithKey, type Reference } from '../../library/references.ts';
 import { tagsOf } from '../../library/tags.ts';
+import { backUpIfSmall } from '../../projects/files/backups.ts';
 import { parentKeysOf } from '../../reference/inheritance.ts';
 import { verificationOf } from '../checking/verification.ts';
 import type { TaskHost } from '../tasks/registry.ts';
@@ -57,8 +58,9 @@ export async function exportFile(
       yield recordOf(library, reference, files, options);
     }
   }
+  const replaced = backUpIfSmall(library.folder, target);
   const problems = await writeRecords(target, library.sql.snapshotOf(records()), options);
-  return { ...report, problems: [...report.problems, ...problems] };
+  return { ...report, problems: [...report.problems, ...problems], ...(replaced && { replaced }) };
 }
 
 /** A `.bib` also needs the entries that the chosen ones inherit from, after them. Only such families are read here. */

@@ -5,6 +5,7 @@ import { attachRecordFiles, keepRecord } from '../../documents/record-intake.ts'
 import type { ImportedRecord, ReadResult } from '../../formats/format.ts';
 import { detectFormat, readParts } from '../../formats/readers.ts';
 import { readSource, sourceOf } from '../../formats/source.ts';
+import { ensureCollection } from '../../library/collections.ts';
 import { setTrashed } from '../../library/editing.ts';
 import { Changes } from '../../library/history/changes.ts';
 import { Intake, parentsFirst, type Taken } from '../../library/intake.ts';
@@ -66,9 +67,11 @@ async function importPart(work: PartWork, result: ReadResult): Promise<Outcome> 
   const { file } = request;
   const outcome = emptyOutcome();
   const kept = await keepRecords(work, result);
+  await changes.library.inBatches(result.collections ?? [], (names) => ensureCollection(changes, names));
   for (const [index, { record, taken, isDoubtful }] of kept.entries()) {
     const [added, doubtful] = [Number(taken.isNew), Number(taken.isNew && isDoubtful)];
-    addOutcome(outcome, { read: 1, added, skipped: 1 - added, doubtful, ids: [taken.id] });
+    const keysMade = Number(taken.isNew && record.entry.key === '');
+    addOutcome(outcome, { read: 1, added, skipped: 1 - added, doubtful, keysMade, ids: [taken.id] });
     if (!record.files) continue;
     report(`Attaching the files of ${path.basename(file)}`, index / kept.length);
     const { hashes, problems } = await attachRecordFiles(changes, taken, record, file);

@@ -13,7 +13,7 @@ import {
 } from '../json/values.ts';
 import { readSpans, type RecordSpan } from '../record-spans.ts';
 import { linkedPath } from './attachment-path.ts';
-import { type ListedCollection, pathsByItem } from './collections.ts';
+import { type ListedCollection, pathsOf } from './collections.ts';
 import { placeHighlights } from './highlights.ts';
 import {
   emptyItem,
@@ -41,12 +41,12 @@ export const betterBibtexReader: FormatReader = {
     const json = new JsonRecords(source.text);
     // The collections may follow the items.
     const spans = [...json];
-    const paths = pathsByItem(collectionsOf(json.envelope.collections));
+    const paths = pathsOf(collectionsOf(json.envelope.collections));
     const prepared: RecordSpan<PreparedItem>[] = [];
     for (const span of spans) {
       prepared.push(span.fault === undefined ? { ...span, value: await prepare(span.value, source) } : span);
     }
-    return readSpans(source, prepared, ({ value, item, warnings }, warn) => {
+    const result = readSpans(source, prepared, ({ value, item, warnings }, warn) => {
       const object = asRecord(value);
       if (!isRegularType(item.itemType)) {
         warn(standaloneMessage(item.itemType, firstText(object, 'title', 'note', 'path')));
@@ -54,8 +54,9 @@ export const betterBibtexReader: FormatReader = {
       }
       for (const warning of warnings) warn(warning);
       const ids = textsOf([object.itemID, object.itemKey ?? object.key]);
-      return recordOf({ ...item, collections: ids.flatMap((id) => paths.get(id) ?? []) }, warn);
+      return recordOf({ ...item, collections: ids.flatMap((id) => paths.byItem.get(id) ?? []) }, warn);
     });
+    return { ...result, collections: paths.all };
   },
 };
 

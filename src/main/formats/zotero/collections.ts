@@ -32,8 +32,11 @@ export interface ListedCollection extends CollectionNode<string> {
   children: string[];
 }
 
-/** The paths of each item's collections, by item id. */
-export function pathsByItem(listed: ReadonlyMap<string, ListedCollection>): Map<string, string[][]> {
+/** The paths of all the collections, and of each item's by its id. */
+export function pathsOf(listed: ReadonlyMap<string, ListedCollection>): {
+  all: string[][];
+  byItem: Map<string, string[][]>;
+} {
   const parents = new Map(
     [...listed].flatMap(([id, { children }]) => children.map((child) => [child, id] as const)),
   );
@@ -48,5 +51,5 @@ export function pathsByItem(listed: ReadonlyMap<string, ListedCollection>): Map<
       paths.get(item)?.push(path);
     }
   }
-  return paths;
+  return { all: [...listed.keys()].map((id) => collectionPath(id, tree)), byItem: paths };
 }

@@ -69,24 +69,40 @@ function addCreators(database: Database, items: StoredItems): void {
 }
 
 /** A group library becomes a collection of its name, with the group's collections inside it. */
-function addCollections(database: Database, items: StoredItems): void {
-  const groups = new Map(
-    select(database, 'groups', ['libraryID', 'name']).map((row) => [row.libraryID, [row.name]]),
-  );
+function groupPaths(database: Database): Map<string, string[]> {
+  return new Map(select(database, 'groups', ['libraryID', 'name']).map((row) => [row.libraryID, [row.name]]));
+}
+
+/** The path of each collection outside the trash, by its id. */
+export function readCollections(database: Database): Map<string, string[]> {
+  const groups = groupPaths(database);
   const trashed = new Set(
     select(database, 'deletedCollections', ['collectionID']).map((row) => row.collectionID),
   );
+  const rows = select(database, 'collections', [
+    'collectionID',
+    'collectionName',
+    'parentCollectionID',
+    'libraryID',
+  ]);
   const tree = new Map(
-    select(database, 'collections', ['collectionID', 'collectionName', 'parentCollectionID']).map((row) => [
-      row.collectionID,
-      { name: row.collectionName, parent: row.parentCollectionID },
-    ]),
+    rows.map((row) => [row.collectionID, { name: row.collectionName, parent: row.parentCollectionID }]),
   );
+  return new Map(
+    rows
+      .filter(({ collectionID }) => !lineageOf(collectionID, tree).some((id) => trashed.has(id)))
+      .map(({ collectionID, libraryID }) => [
+        collectionID,
+        [...(groups.get(libraryID) ?? []), ...collectionPath(collectionID, tree)],
+      ]),
+  );
+}
+
+function addCollections(database: Database, items: StoredItems): void {
+  const [groups, paths] = [groupPaths(database), readCollections(database)];
   for (const { collectionID, itemID } of select(database, 'collectionItems', ['collectionID', 'itemID'])) {
-    const item = items.get(itemID);
-    if (!item || !tree.has(collectionID) || lineageOf(collectionID, tree).some((id) => trashed.has(id)))
-      continue;
-    item.collections.push([...(groups.get(item.libraryID) ?? []), ...collectionPath(collectionID, tree)]);
+    const path = paths.get(collectionID);
+    if (path) items.get(itemID)?.collections.push(path);
   }
   for (const item of items.values()) {
     const group = groups.get(item.libraryID);

@@ -7,7 +7,7 @@ import type { FormatReader, ImportedRecord, Source } from '../format.ts';
 import type { Warn } from '../record-spans.ts';
 import { adoptChildren } from './database-children.ts';
 import { select, withCopy } from './database-copy.ts';
-import { readItems, type StoredItem } from './database-items.ts';
+import { readCollections, readItems, type StoredItem } from './database-items.ts';
 import { placeHighlights } from './highlights.ts';
 import { isRegularType } from './item.ts';
 import { findBaseFolder } from './locate.ts';
@@ -32,7 +32,7 @@ export const zoteroDatabaseReader: FormatReader = {
         problems.push({ file: source.path, line, message, severity: 'warning', ...(key && { key }) });
     };
     const folder = path.resolve(path.dirname(source.path));
-    const items = await readReferences(source, folder, warnAt(1));
+    const { items, collections } = await readLibrary(source, folder, warnAt(1));
     const pluginKeys = await readPluginKeys(folder, warnAt(1));
     for (const [index, item] of items.entries()) {
       const line = index + 1;
@@ -46,11 +46,15 @@ export const zoteroDatabaseReader: FormatReader = {
         problems.push({ file: source.path, line, message, severity: 'error' });
       }
     }
-    return { records, problems };
+    return { records, problems, collections };
   },
 };
 
-async function readReferences(source: Source, folder: string, warn: Warn): Promise<StoredItem[]> {
+async function readLibrary(
+  source: Source,
+  folder: string,
+  warn: Warn,
+): Promise<{ items: StoredItem[]; collections: string[][] }> {
   const folders = { data: folder, base: findBaseFolder(homedir(), folder) };
   try {
     return await withCopy(source.path, source.bytes, (database) => {
@@ -59,7 +63,10 @@ async function readReferences(source: Source, folder: string, warn: Warn): Promi
       const feedItems = select(database, 'feedItems', ['itemID']).length;
       if (feedItems > 0)
         warn(`Items in Zotero's feeds are not part of its library, so they were left out (${feedItems}).`);
-      return [...items.values()].filter((item) => isRegularType(item.itemType));
+      return {
+        items: [...items.values()].filter((item) => isRegularType(item.itemType)),
+        collections: [...readCollections(database).values()],
+      };
     });
   } catch (error) {
     if (!systemCodeOf(error)?.startsWith('SQLITE_')) throw cannotRead(source.path, error);

@@ -4,7 +4,7 @@ import { readSpans } from '../record-spans.ts';
 import { childrenOf, type XmlElement } from '../xml/elements.ts';
 import { entityProblems } from '../xml/entities.ts';
 import { scanXml, type XmlLayout } from '../xml/scan.ts';
-import { type ListedCollection, pathsByItem } from './collections.ts';
+import { type ListedCollection, pathsOf } from './collections.ts';
 import { isRegularType } from './item.ts';
 import { addressOf, literalOf, RdfGraph, referenceOf } from './rdf-graph.ts';
 import { itemOfNode } from './rdf-item.ts';
@@ -26,7 +26,7 @@ export const zoteroRdfReader: FormatReader = {
     const spans = scanXml(source.text, LAYOUT);
     const nodes = spans.flatMap((span) => (span.fault === undefined ? [span.value] : []));
     const graph = new RdfGraph(nodes);
-    const paths = pathsByItem(collectionsOf(nodes));
+    const paths = pathsOf(collectionsOf(nodes));
     const adopted = new Set(
       nodes.flatMap((node) => [...graph.targets(node, 'link'), ...graph.targets(node, 'isReferencedBy')]),
     );
@@ -39,9 +39,9 @@ export const zoteroRdfReader: FormatReader = {
         return undefined;
       }
       const item = itemOfNode(node, graph, path.dirname(source.path));
-      return recordOf({ ...item, collections: paths.get(addressOf(node)) ?? [] }, warn);
+      return recordOf({ ...item, collections: paths.byItem.get(addressOf(node)) ?? [] }, warn);
     });
-    return { ...result, problems: [...entityProblems(source), ...result.problems] };
+    return { ...result, collections: paths.all, problems: [...entityProblems(source), ...result.problems] };
   },
 };
 

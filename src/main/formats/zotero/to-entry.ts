@@ -3,6 +3,7 @@ import type { Entry, Fields } from '../../../common/entry.ts';
 import { fromCsl } from '../../reference/csl/from-csl.ts';
 import { fieldFromText, isNameField, isVerbatimField } from '../../reference/fields.ts';
 import { textToLatex } from '../../reference/latex/from-text.ts';
+import { protectNames } from '../../reference/latex/letter-case.ts';
 import { fieldNameFrom, refuseOverlongField } from '../entry-builder.ts';
 import { typedLatex } from '../typed-latex.ts';
 import { dateText } from './dates.ts';
@@ -38,6 +39,8 @@ export function entryOf(item: ZoteroItem, extra: Extra, key: string): Entry {
   const entry = fromCsl(cslOf(draft));
   const remarks = [...extra.remarks, ...draft.remarks].join('; ');
   const fields = { ...entry.fields, ...arxiv };
+  // Zotero's titles are in sentence case, so a capital within one is a name's, which BibTeX would lower.
+  if (fields.title) fields.title = protectNames(fields.title);
   if (remarks) fields.annotation = [fields.annotation, textToLatex(remarks)].filter(Boolean).join('; ');
   return withTexFields({ key, type: entry.type, fields }, extra);
 }
