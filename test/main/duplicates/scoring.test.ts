@@ -115,6 +115,11 @@ test('a doubtful pair is possible, and says why', () => {
   ]);
 });
 
+test('pages tell works apart only where both say what they are pages of', () => {
+  expect(verdicts({}, { ...UNPLACED, year: undefined, pages: '14' })).toEqual(['possible']);
+  expect(verdicts({}, { volume: undefined, pages: '14' })).toEqual([]);
+});
+
 test('a record that fits two different works does not join them', () => {
   const groups = scan({}, { volume: undefined, pages: undefined }, { volume: '13', pages: '20--31' });
   expect(groups.map(({ members }) => members)).toEqual([[0, 1]]);

@@ -132,7 +132,9 @@ function judgeInSamePlace(evidence: Evidence): Verdict {
 
 function isElsewhere(evidence: Evidence): boolean {
   const { volume, pages, issue, yearsApart, forms } = evidence;
-  if (evidence.otherIdentifier === 'different' || volume === 'different' || pages === 'different')
+  if (evidence.otherIdentifier === 'different' || volume === 'different') return true;
+  // Without a venue, a volume or a year, a number points nowhere. Zotero puts a PDF's length there.
+  if (pages === 'different' && (evidence.venue ?? volume ?? yearsApart ?? evidence.isbn) !== undefined)
     return true;
   if (issue === 'different' && pages === undefined && (evidence.isTitleShort || forms.includes('report')))
     return true;
