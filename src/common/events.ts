@@ -22,6 +22,8 @@ export interface Notice {
   projectId?: number;
   /** It is about the project's conflicts, and is out of date once those are resolved. */
   isAboutConflicts?: true;
+  /** It is about a reference that needs review, and is out of date once that has left the list. */
+  isAboutReview?: true;
 }
 
 export type EngineEvent =

@@ -58,6 +58,13 @@ test('pages a long list, and selects across rows that were never drawn', async (
   await expect(page.getByRole('heading', { name: '898 references selected' })).toBeVisible();
 });
 
+test('a sort starts at the top while the user has selected nothing', async ({ page, carrel }) => {
+  await carrel.open(numbered(900));
+  await page.getByRole('button', { name: 'Title', exact: true }).click();
+  await expect(carrel.rows(/number 1\s*1001/)).toBeInViewport();
+  await expect(field(page, 'Year')).toHaveValue('1001');
+});
+
 test('stays with the selection through a sort and a restart, and at the end when that is trashed', async ({
   page,
   carrel,

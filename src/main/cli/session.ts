@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Call } from '../../common/api/index.ts';
 import { messageOf } from '../../common/errors.ts';
@@ -27,6 +28,7 @@ export class Session {
   #engine: Engine | undefined;
   #releaseSignals: (() => void) | undefined;
   #jobs: Job[] = [];
+  #hadLibrary = true;
 
   constructor(options: () => GlobalOptions) {
     this.#options = options;
@@ -69,6 +71,9 @@ export class Session {
   async close(): Promise<void> {
     try {
       await this.#engine?.close();
+      // Its name may have been mistyped.
+      if (!this.#hadLibrary && existsSync(this.#libraryFolder()))
+        this.output.hint(`There was no library in ${this.#libraryFolder()}, so a new one was made.`);
     } finally {
       this.#follow([]);
       this.files.removeTemporary();
@@ -87,6 +92,7 @@ export class Session {
 
   #commandEngine(): Engine {
     if (this.#engine) return this.#engine;
+    this.#hadLibrary = existsSync(this.#libraryFolder());
     this.#engine = this.#createEngine('command');
     this.#engine.subscribe((event) => {
       if (event.type === 'jobs') this.#follow(event.jobs);

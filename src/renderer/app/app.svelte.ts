@@ -84,7 +84,8 @@ export class App {
     const view = nameOfView(listing.view, this.overview) ? listing.view : LIBRARY;
     const selected = this.remembered.get<number[]>('selection', []);
     await this.rows.turnTo({ ...listing, view }, selected[0]);
-    if (!(await this.selection.choose(selected))) await this.selection.goTo(0);
+    const isFound = await this.selection.choose(selected);
+    if (!isFound || (this.selection.only && this.selection.cursor === 0)) await this.selection.fallBack();
   }
 
   get overview(): Overview {
@@ -148,15 +149,18 @@ export class App {
     return this.list({ view, query: '' });
   }
 
-  /** Changes what the table lists. The selection survives sorting and the end of a search. */
+  /** Changes what the table lists. The selection survives the end of a search and, if the user made it, sorting. */
   async list(changes: Partial<Listing>): Promise<void> {
     const before = this.rows.wanted;
     const listing = { ...before, ...changes };
     this.remembered.set('listing', { ...listing, query: '' });
-    const keeps = isSameView(before.view, listing.view) && !changes.query;
+    const keeps =
+      isSameView(before.view, listing.view) &&
+      !changes.query &&
+      !('sort' in changes && this.selection.isFallback);
     await this.rows.turnTo(listing, keeps ? this.selection.ids[0] : undefined);
     if (this.rows.wanted !== listing) return;
-    if (!keeps || !(await this.selection.choose(this.selection.ids))) await this.selection.goTo(0);
+    if (!keeps || !(await this.selection.choose(this.selection.ids))) await this.selection.fallBack();
     if (this.rows.isBehind) this.attempt(this.refreshInLull);
   }
 

@@ -25,6 +25,7 @@ export class Selection {
   /** The references that the anchor and the cursor were put on, by which they are found again when rows move. */
   #ends: { anchor?: number; cursor?: number } = {};
   #pending: Promise<void> | undefined;
+  #fallbackTurn: number | undefined;
 
   constructor(rows: Rows) {
     this.#rows = rows;
@@ -45,6 +46,16 @@ export class Selection {
   get row(): Row | undefined {
     const index = this.only === undefined ? undefined : this.#rows.indexOf(this.only);
     return index === undefined ? undefined : this.#rows.at(index);
+  }
+
+  /** Nobody chose it: it is the first row, for want of another. */
+  get isFallback(): boolean {
+    return this.#fallbackTurn === this.#turn;
+  }
+
+  fallBack(): Promise<void> {
+    this.#fallbackTurn = this.#turn + 1;
+    return this.goTo(0);
   }
 
   has(id: number): boolean {

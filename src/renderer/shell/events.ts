@@ -5,14 +5,20 @@ import type { Toast } from '../app/toasts.svelte.ts';
 import { openFiles } from '../review/opening.ts';
 
 function toastFor(app: App, notice: Notice): Toast {
-  const { level, message, change, referenceId, projectId, isAboutConflicts } = notice;
+  const { level, message, change, referenceId, projectId, isAboutReview } = notice;
   const actions: NonNullable<Toast['actions']> = [];
-  if (referenceId) actions.push({ label: 'Show', run: () => app.reveal([referenceId]) });
+  if (isAboutReview) actions.push({ label: 'Review', run: () => app.show({ kind: 'review' }) });
+  else if (referenceId) actions.push({ label: 'Show', run: () => app.reveal([referenceId]) });
   else if (projectId)
     actions.push({ label: 'Show', run: () => app.show({ kind: 'project', id: projectId }) });
   if (change) actions.push({ label: 'Undo', run: () => app.undo(change.id) });
-  const isOver = (): boolean => !app.overview.projects.find(({ id }) => id === projectId)?.conflictCount;
-  return { level, message, actions, ...(isAboutConflicts && { isOver }) };
+  return { level, message, actions, isOver: endOf(app, notice) };
+}
+
+function endOf(app: App, { projectId, isAboutConflicts, isAboutReview }: Notice): Toast['isOver'] {
+  if (isAboutConflicts) return () => !app.overview.projects.find(({ id }) => id === projectId)?.conflictCount;
+  const waiting = app.overview.counts.review;
+  return isAboutReview && (() => app.overview.counts.review < waiting);
 }
 
 /** Whatever was announced while the engine was away has been missed. */
@@ -33,7 +39,7 @@ export async function handleEvent(app: App, event: ShellEvent): Promise<void> {
       app.jobs = event.jobs;
       return;
     case 'notice':
-      if (event.notice.isAboutConflicts) await app.refresh();
+      if (event.notice.isAboutConflicts ?? event.notice.isAboutReview) await app.refresh();
       return app.toasts.show(toastFor(app, event.notice));
     case 'engine':
       app.engine = event.state;

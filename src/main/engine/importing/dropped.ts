@@ -74,7 +74,8 @@ function announce({ context, library }: Session, file: string, report: ImportRep
   }
   const fault = problems.find(({ severity }) => severity === 'error' || report.doubtful > 0);
   const place = fault && fault.line > 1 ? `${name}, line ${fault.line}` : name;
-  if (fault) context.notify({ level: 'error', message: `${place}: ${fault.message}`, referenceId });
+  const about = report.doubtful > 0 && { isAboutReview: true as const };
+  if (fault) context.notify({ level: 'error', message: `${place}: ${fault.message}`, referenceId, ...about });
 }
 
 /** Only once a copy with the same bytes is in the library's folder, and never a file that is itself attached. */
