@@ -27,7 +27,13 @@ test.each<[keyof typeof RULES, string, string, string?]>([
   ['monthName', 'month', 'March/April'],
   ['monthName', 'month', '13'],
   ['protectAcronyms', 'title', 'DNA \\& mRNA in 50% of mosses', '{DNA} \\& {mRNA} in 50% of mosses'],
-  ['protectAcronyms', 'title', 'The {DNA} of $\\mathrm{CO}_2$ and \\LaTeX'],
+  ['protectAcronyms', 'title', 'The {DNA} of $\\mathrm{CO}_2$, $n^2$, {$O(n)$} and {\\LaTeX}'],
+  [
+    'protectAcronyms',
+    'title',
+    'Sorting in $O(N)$ or \\(\\Theta(n)\\) with \\LaTeX\\ too',
+    'Sorting in {$O(N)$} or {{}\\(\\Theta(n)\\)} with {\\LaTeX}\\ too',
+  ],
   ['protectAcronyms', 'title', 'WATER UPTAKE IN MOSSES'],
   ['protectAcronyms', 'journal', 'PLoS ONE'],
   [

@@ -6,15 +6,18 @@ import { parseDoi } from '../identifiers.ts';
 import { unwrapDoubleBraces } from '../latex/braces.ts';
 import { protectCapitals } from '../latex/from-text.ts';
 import { isEnglishTitle, toTitleCase } from '../latex/letter-case.ts';
+import { findFormulas } from '../latex/math.ts';
 import { latexToText } from '../latex/to-text.ts';
 import { latexToUnicode } from '../latex/to-unicode.ts';
-import { readToken } from '../latex/tokens.ts';
+import { closingBrace, readToken } from '../latex/tokens.ts';
 import { parseNames } from '../names/parse.ts';
 import { namesToLatex } from '../names/write.ts';
 
 /** What a clean-up makes of one field's source. */
 export type FieldRule = (name: string, source: string, fields: Fields) => string;
 
+/** Commands that take no argument, and so can be braced alone. */
+const LOGO = /^\\(?:La|Bib|Xe|Lua|Con)?TeXe?(?![A-Za-z])/;
 const PAGE = String.raw`\p{L}{0,3}\d+\p{L}?|[ivxlcdm]+`;
 const PAGE_RANGE = new RegExp(
   String.raw`^(\s*(?:${PAGE}))\s*(?:[-‐‑‒–—−]{1,3}|\{?\\texte[nm]dash(?:\{\}|\})?)\s*(${PAGE})\s*$`,
@@ -45,7 +48,7 @@ export const monthName: FieldRule = (name, source) => {
 
 export const protectAcronyms: FieldRule = (name, source) =>
   isTitleField(name) && !isShouted(latexToText(source))
-    ? mapPlainText(source, (plain) => protectCapitals(plain, (piece) => piece))
+    ? mapPlainText(protectMarkup(source), (plain) => protectCapitals(plain, (piece) => piece))
     : source;
 
 export const mendCapitals: FieldRule = (name, source, { language, langid }) => {
@@ -62,6 +65,24 @@ export const mendCapitals: FieldRule = (name, source, { language, langid }) => {
 
 function isShouted(text: string): boolean {
   return /\p{Lu}{2}/u.test(text) && !/\p{Ll}/u.test(text);
+}
+
+/** BibTeX lowers formulas and commands too: `$O(N)$` changes its meaning, and `\latex` does not exist. */
+function protectMarkup(source: string): string {
+  const formulas = findFormulas(source);
+  let result = '';
+  for (let index = 0; index < source.length;) {
+    const token = readToken(source, index);
+    const formula = formulas.get(index);
+    const end = formula?.end ?? (token.kind === 'open' ? closingBrace(source, index) + 1 : token.end);
+    const written = source.slice(index, end);
+    // A group that starts with a command would still be lowered.
+    if (formula && /\p{Lu}/u.test(written.replace(/\{[^{}]*\}/g, '')))
+      result += `{${written.startsWith('$') ? '' : '{}'}${written}}`;
+    else result += written.replace(LOGO, '{$&}');
+    index = end;
+  }
+  return result;
 }
 
 /** Changes the text outside braces and math. The word after a command may be its argument, and stays. */

@@ -126,7 +126,9 @@ export class LatexReader {
       position: this.#output.position,
     };
     this.#style = { ...this.#style, math: this.#source.slice(formula.bodyStart, formula.bodyEnd) };
-    this.#index = formula.bodyStart;
+    const isMinus = this.#style.math === '-';
+    this.#index = isMinus ? formula.bodyEnd : formula.bodyStart;
+    if (isMinus) this.#print('−');
   }
 
   #closeFormula(): void {
@@ -192,7 +194,6 @@ export class LatexReader {
   #readSign(sign: string): void {
     const script = SCRIPTS[sign];
     if (this.#formula && script) return this.#readScript(sign, script);
-    if (this.#formula && this.#style.math === '-') return this.#print('−');
     if (this.#formula) return this.#print(sign.startsWith('$') ? '' : (MATH_SIGNS[sign] ?? sign));
     if (sign === "'" && this.#isInSingleQuotes && !matchAt(this.#source, this.#index, /^\p{L}/u)) {
       this.#isInSingleQuotes = false;

@@ -129,6 +129,7 @@ const CASES: [string, string, Record<string, string | undefined>][] = [
   ['a conference paper', 'Kaiming He, Xiangyu Zhang, Shaoqing Ren, and Jian Sun. Deep residual learning for image recognition. In CVPR, pages 770–778, 2016.',
     { entry: 'inproceedings', author: 'He, Kaiming and Zhang, Xiangyu and Ren, Shaoqing and Sun, Jian', booktitle: 'CVPR', pages: '770–778' }],
   ['a thesis', 'Nash, J. F. (1950). Non-cooperative games (Doctoral dissertation). Princeton University.', { entry: 'phdthesis', title: 'Non-cooperative games', school: 'Princeton University' }],
+  ['a thesis from a database', 'Nash, J. F. (1950). Non-cooperative games [Doctoral dissertation, MIT]. ProQuest.', { entry: 'phdthesis', school: 'MIT' }],
   ['a thesis in brackets', 'Nash, J. F. (1950). Non-cooperative games [Doctoral dissertation, Princeton University].', { entry: 'phdthesis', title: 'Non-cooperative games', school: 'Princeton University' }],
   ['a report', 'L. Page and S. Brin. The PageRank citation ranking. Technical Report 1999-66, Stanford InfoLab, 1999.', { entry: 'techreport', number: '1999-66', institution: 'Stanford InfoLab', year: '1999' }],
   ['no title', 'A. Einstein, B. Podolsky, and N. Rosen, Phys. Rev. 47, 777 (1935).', { title: undefined, journal: 'Phys. Rev.', volume: '47', pages: '777', year: '1935' }],

@@ -51,6 +51,8 @@ export const GENRE = new RegExp(
 );
 const SERIES =
   /\b(?:series|lecture notes|LNCS|LNAI|collection|coll\.|reihe|monographs?|studies in|texts in|reports?\b|supplement\b)/i;
+/** APA's "[Doctoral dissertation, MIT]". */
+const BRACKETED_SCHOOL = /(?:thesis|dissertation), ([^\]]{2,200})\]/i;
 const LONE_LABEL = /^\W*(?:pp?|pages|vol|no)\W*$/i;
 const LONGEST_UNKNOWN_PUBLISHER = 3;
 const LONGEST_ABBREVIATION = 6;
@@ -82,7 +84,18 @@ export function readSource(text: string, hints: Hints): Source {
   };
   const pieces = rest.text.split(GAP).map((piece) => piece.replace(LATE_IN, ''));
   sortPieces(pieces, source, expectsContainer);
-  return source;
+  const school = kind?.thesis && BRACKETED_SCHOOL.exec(text)?.[1];
+  return school && !(source.publisher && school.includes(source.publisher))
+    ? withSchool(source, school)
+    : source;
+}
+
+/** What follows the brackets is the database that holds the thesis. */
+function withSchool(source: Source, school: string): Source {
+  const leftovers = [...source.leftovers, source.publisher ?? []]
+    .flat()
+    .filter((part) => !school.includes(part));
+  return { ...source, publisher: school, leftovers };
 }
 
 function sortPieces(pieces: string[], source: Source, expectsContainer: boolean): void {
