@@ -43,6 +43,8 @@ export interface MergePreview {
   /** The candidate that is proposed to stay, and so to keep its key. */
   survivor: number;
   choices: MergeChoice[];
+  /** Set if they look like different works. */
+  warning?: string;
 }
 
 /** Different works under one key. */

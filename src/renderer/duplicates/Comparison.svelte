@@ -78,7 +78,8 @@
 <svelte:window onkeydowncapture={onkeydown} />
 
 <section aria-label="Comparison" aria-busy={!isReady}>
-  {#if reason}<Callout banner>{reason}</Callout>{/if}
+  {#if reason}<Callout banner>{reason}</Callout>
+  {:else if preview?.warning}<Callout banner tone="warning">{preview.warning}</Callout>{/if}
   {#if shown.length < ids.length}
     <Callout banner tone="warning">
       Only these {shown.length} of the {plural(ids.length, 'reference')} will be merged.

@@ -17,12 +17,12 @@ export function register(program: Program, { call, output }: Session): void {
     .action(async (keys, { into, take = [], preview }) => {
       const ids = await referenceIds(call, into === undefined ? keys : [into, ...keys]);
       if (ids.length < 2) throw usageError('Name at least two different references.');
-      if (preview) {
-        if (into !== undefined || take.length > 0)
-          throw usageError('--preview shows what is proposed without --into and --take.');
-        const proposal = await call('duplicates.preview', { ids });
-        return output.result(proposal, () => previewLines(proposal));
-      }
+      if (preview && (into !== undefined || take.length > 0))
+        throw usageError('--preview shows what is proposed without --into and --take.');
+      const proposal = await call('duplicates.preview', { ids });
+      if (proposal.warning)
+        output.remark(preview ? proposal.warning : `${proposal.warning} "carrel undo" parts them again.`);
+      if (preview) return output.result(proposal, () => previewLines(proposal));
       const choices = new Map<string, number>();
       for (const [field, key] of Object.entries(assignments(take, 'FIELD=KEY')))
         choices.set(field.toLowerCase(), await referenceId(call, key));

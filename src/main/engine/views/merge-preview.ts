@@ -2,6 +2,7 @@ import type { MergeCandidate, MergeChoice, MergePreview } from '../../../common/
 import { plural } from '../../../common/plural.ts';
 import { planMerge } from '../../duplicates/library-merge.ts';
 import { fieldsOfChoice, TYPE_CHOICE } from '../../duplicates/merging/choices.ts';
+import { gatherEvidence } from '../../duplicates/scoring/evidence.ts';
 import { FORM_NAMES } from '../../duplicates/scoring/reasons.ts';
 import { withCommandsExpanded } from '../../formats/bibtex/commands.ts';
 import { attachmentsOf } from '../../library/attachments.ts';
@@ -11,10 +12,13 @@ import { linksOfReference } from '../../library/projects/links.ts';
 import { allProjects } from '../../library/projects/projects.ts';
 import type { Reference } from '../../library/references.ts';
 import { tagsOf } from '../../library/tags.ts';
+import { profileOf } from '../../reference/comparing/profile.ts';
 import { dateOf } from '../../reference/dates.ts';
 import { printIsoDate } from '../../reference/dates/iso.ts';
 import { entryTypeOf } from '../../reference/entry-types.ts';
 import { fieldToText, isNameField } from '../../reference/fields.ts';
+
+const UNRELATED = 'These look like different works. Merging them mixes their values into one reference.';
 
 function belongingsOf(library: Library, { id, notes }: Reference): MergeCandidate['belongings'] {
   const counted = (items: unknown[], noun: string): string | false =>
@@ -39,6 +43,11 @@ function valueOf(reference: Reference, choice: string): MergeChoice['values'][nu
   return (isNameField(choice) ? text.replaceAll(' and ', '; ') : text) || null;
 }
 
+function areUnrelated(references: Reference[]): boolean {
+  const [first, ...others] = references.map((reference) => profileOf(reference));
+  return others.some((other) => first && !gatherEvidence(first, other));
+}
+
 export function previewMerge(library: Library, ids: number[]): MergePreview {
   const { references, lead, forms, chosen } = planMerge(library, ids);
   return {
@@ -49,6 +58,7 @@ export function previewMerge(library: Library, ids: number[]): MergePreview {
       belongings: belongingsOf(library, reference),
     })),
     survivor: lead,
+    ...(areUnrelated(references) && { warning: UNRELATED }),
     choices: Array.from(chosen, ([name, index]) => ({
       name,
       values: references.map((reference) => valueOf(reference, name)),
