@@ -97,7 +97,8 @@ export const referenceMethods = {
    * the editing began with, only what differs from that is changed.
    */
   'references.editSource': method<Changed>()({ id, source: z.string(), opened: z.string().optional() }),
-  'references.setNotes': method<Changed>()({ id, notes: z.string() }),
+  /** With `opened`, the notes that the editing began with, paragraphs that have come since are kept. */
+  'references.setNotes': method<Changed>()({ id, notes: z.string(), opened: z.string().optional() }),
   'references.mark': method<Changed>()({
     ids,
     isRead: z.boolean().optional(),

@@ -14,7 +14,7 @@
   // No toast: a pause in the writing is not news.
   const draft = new Draft(
     () => reference.notes,
-    (notes) => app.call('references.setNotes', { id: reference.id, notes }).then(app.refresh),
+    (notes, opened) => app.call('references.setNotes', { id: reference.id, notes, opened }).then(app.refresh),
   );
 
   let mode = $state<'write' | 'read'>(untrack(() => reference.notes) ? 'read' : 'write');
@@ -45,10 +45,6 @@
     onblur={() => queueMicrotask(() => draft.commit())}></textarea>
 {/if}
 {#if draft.problem}<Callout banner tone="danger">{draft.problem}</Callout>
-{:else if draft.isOvertaken}
-  <Callout banner tone="warning">
-    These notes were changed meanwhile. That version stays in the history.
-  </Callout>
 {/if}
 <div class="row foot small">
   <p class="faint grow">

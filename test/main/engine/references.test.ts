@@ -164,3 +164,12 @@ test('a corrected year reaches a project whose entry has a date', async () => {
   await call('projects.sync', {});
   expect(read('refs.bib')).toBe('@online{moss,\n  title = {Moss},\n  date = {2017-04-02},\n}\n');
 });
+
+test('notes keep a paragraph that has come while they were typed, and lose one that the user took out', async () => {
+  const { call, add, idOf, details } = startEngine();
+  await add('@misc{a, title={Moss}}');
+  const id = await idOf('a');
+  await call('references.setNotes', { id, notes: 'First.\n\nWrong.\n\nFrom a script.' });
+  await call('references.setNotes', { id, notes: 'First, and more.', opened: 'First.\n\nWrong.' });
+  expect((await details('a')).notes).toBe('First, and more.\n\nFrom a script.');
+});

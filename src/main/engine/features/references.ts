@@ -9,6 +9,7 @@ import { idsInView, NEWEST_FIRST } from '../../library/search/views.ts';
 import { readSettings } from '../../library/settings.ts';
 import { toCsl } from '../../reference/csl/to-csl.ts';
 import { entryTypes } from '../../reference/entry-types.ts';
+import { mergeNotes } from '../../reference/note-merge.ts';
 import { feature } from '../feature.ts';
 import { changeReferences, userChange } from '../user-changes.ts';
 import { shownEntry } from '../views/entry.ts';
@@ -37,10 +38,11 @@ export const references = feature(referenceMethods, {
   'references.editSource': async (input, { library }) =>
     (await import('../editing.ts')).editSource(library, input),
 
-  'references.setNotes': ({ id, notes }, { library }) =>
+  'references.setNotes': ({ id, notes, opened }, { library }) =>
     userChange(library, (changes) => {
-      changes.update('reference', id, { notes });
-      return `Edited the notes on ${readReference(library, id).key}`;
+      const { key, notes: stored } = readReference(library, id);
+      changes.update('reference', id, { notes: mergeNotes(notes, opened ?? stored, stored) });
+      return `Edited the notes on ${key}`;
     }),
 
   'references.mark': ({ ids, isRead, rating }, session) =>
