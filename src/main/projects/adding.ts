@@ -42,7 +42,9 @@ interface Target {
 export function addProjects(host: SyncHost, request: NewProject): Promise<ResultOf<'projects.add'>> {
   const { library } = host;
   return whileSyncing(host, async () => {
-    const targets = await checked(library, targetsOf(host, request));
+    const all = targetsOf(host, request);
+    const extended = all.flatMap((target) => withFurtherDocuments(library, target) ?? []);
+    const targets = await checked(library, all, extended.length > 0);
     const countBefore = countInView(library, { kind: 'library' });
     const ids: number[] = [];
     const change = await recordChangeSet(library, 'user', async (changes) => {
@@ -57,7 +59,8 @@ export function addProjects(host: SyncHost, request: NewProject): Promise<Result
         ids.push(saveProject(changes, { name, file, documents, settings }));
         await linkProject(host, readProject(library, ids.at(-1) ?? 0), changes);
       }
-      return `Linked ${targets.map(({ file }) => path.basename(file)).join(', ')}`;
+      for (const project of extended) ids.push(saveProject(changes, project));
+      return `Linked ${[...targets, ...extended].map(({ file }) => path.basename(file)).join(', ')}`;
     });
     return {
       change,
@@ -125,11 +128,26 @@ function bibliographiesOf({ paths }: SyncHost, document: string): string[] {
   return candidates.toReversed().sort((a, b) => (weights.get(b) ?? 0) - (weights.get(a) ?? 0));
 }
 
+/** The project that has the file already, if it lacks some of the documents: slides beside a paper, say. */
+function withFurtherDocuments(library: Library, { file, documents, receives }: Target): Project | undefined {
+  const project = projectWithFile(library, file);
+  if (!project) return undefined;
+  const further = documents.filter((document) => !project.documents.some((own) => isSameFile(own, document)));
+  if (further.length === 0) return undefined;
+  const { settings } = project;
+  const startsReceiving = receives && project.documents.length === 0 && settings.contents.kind === 'file';
+  return {
+    ...project,
+    documents: [...project.documents, ...further],
+    settings: startsReceiving ? { ...settings, contents: { kind: 'cited' } } : settings,
+  };
+}
+
 /** Leaves out the files that are linked already, and refuses one that is no `.bib`. */
-async function checked(library: Library, targets: Target[]): Promise<Target[]> {
+async function checked(library: Library, targets: Target[], mayBeNone: boolean): Promise<Target[]> {
   const fresh = targets.filter(({ file }) => !projectWithFile(library, file));
   const [first] = targets;
-  if (first && fresh.length === 0) {
+  if (first && fresh.length === 0 && !mayBeNone) {
     const { name } = projectWithFile(library, first.file) ?? { name: '' };
     throw new CarrelError('conflict', `${first.file} is linked already, as the project “${name}”.`);
   }

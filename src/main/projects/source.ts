@@ -85,7 +85,7 @@ export async function writeSource(
 
 /** What counts is how the entries were spelt in the file, so its new bytes are read. */
 function unprintedOf(written: Entry[], file: string, bytes: Uint8Array, manuscript: Manuscript): Problem[] {
-  if (!(manuscript.fonts ?? manuscript.isLatinOnly) || written.length === 0) return [];
+  if (written.length === 0) return [];
   const keys = new Set(written.map(({ key }) => key));
   const { entries } = resolveBib(parseBib(decodeText(bytes).text, file));
   return unprintable(

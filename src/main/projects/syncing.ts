@@ -73,7 +73,7 @@ function reportOn({ library }: SyncHost, steps: Map<Project, LoggedStep[]>): Syn
   };
 }
 
-/** Takes back what one sync wrote, on both sides. What it took from the file is still there, and waits as a conflict. */
+/** Takes back what one sync wrote, on both sides. The fields in which they then differ wait as conflicts. */
 export function undoSync(host: SyncHost, projectId: number, logId: number): Promise<{ kept: string[] }> {
   const { library } = host;
   return whileSyncing(host, async () => {

@@ -1,6 +1,7 @@
+import type { Entry } from '../../common/entry.ts';
 import type { Problem } from '../../common/problem.ts';
 import type { ResolvedEntry } from '../formats/bibtex/resolve.ts';
-import { isPrintedField } from '../reference/fields.ts';
+import { isPrintedField, isVerbatimField } from '../reference/fields.ts';
 import { needsSpelling } from '../reference/latex/spellings.ts';
 import { latexToAscii } from '../reference/latex/to-ascii.ts';
 import type { Fonts, ToolChain } from './manuscript/manuscript.ts';
@@ -33,8 +34,17 @@ const SHORTFALLS: readonly Shortfall[] = [
   },
 ];
 
+/** One that stands between spaces is neither escaped nor in an address. */
+const BARE_AMPERSAND = /\s&\s/;
 /** With Vietnamese. Cyrillic is left out, since its encodings are among fontenc's usual options. */
 const OTHER_SCRIPT = /[^\P{L}\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Common}]|[Ạ-ựỴ-ỹ]/u;
+
+function adviceOnAmpersands({ fields }: Entry): string[] {
+  const found = Object.entries(fields).find(
+    ([name, source]) => BARE_AMPERSAND.test(source) && isPrintedField(name) && !isVerbatimField(name),
+  );
+  return found ? [`an & in its ${found[0]}, at which LaTeX stops. Write \\& in its place.`] : [];
+}
 
 function adviceOnCommands(text: string, fonts: Fonts | undefined): string[] {
   if (!fonts || !text.includes('\\')) return [];
@@ -53,19 +63,22 @@ function adviceOnCharacters(text: string): string[] {
   return [`“${found}”, at which pdfLaTeX stops. ${remedy} with XeLaTeX or LuaLaTeX and fontspec.`];
 }
 
-/** Warns of what a document under pdfLaTeX will not print of these entries. LaTeX itself is silent about some of it. */
+/** Warns of what a LaTeX document will not print of these entries. LaTeX itself is silent about some of it. */
 export function unprintable(
   entries: Iterable<ResolvedEntry>,
   file: string,
-  { fonts, isLatinOnly }: ToolChain,
+  { fonts, isLatinOnly, syntax }: ToolChain,
 ): Problem[] {
-  if (!fonts && !isLatinOnly) return [];
-  return [...entries].flatMap(({ entry: { key, fields }, line }) => {
+  if (syntax === 'pandoc' || syntax === 'typst') return [];
+  return [...entries].flatMap(({ entry, line }) => {
+    const { key, fields } = entry;
     const text = Object.entries(fields)
       .flatMap(([name, source]) => (isPrintedField(name) ? source : []))
       .join(' ');
-    return [...adviceOnCommands(text, fonts), ...(isLatinOnly ? adviceOnCharacters(text) : [])].map(
-      (advice): Problem => ({ file, line, key, severity: 'warning', message: `${key} has ${advice}` }),
-    );
+    return [
+      ...adviceOnAmpersands(entry),
+      ...adviceOnCommands(text, fonts),
+      ...(isLatinOnly ? adviceOnCharacters(text) : []),
+    ].map((advice): Problem => ({ file, line, key, severity: 'warning', message: `${key} has ${advice}` }));
   });
 }

@@ -91,7 +91,7 @@ function updateProject(
 ): Changed {
   return userChange(library, (changes) => {
     const old = readProject(library, id);
-    const { name = old.name, file = old.file, documents = old.documents } = values;
+    const { name = old.name, file = old.file, documents = documentsMovedWith(old, file) } = values;
     const gainsDocuments =
       old.documents.length === 0 && documents.length > 0 && old.settings.contents.kind === 'file';
     const contents = gainsDocuments ? { kind: 'cited' as const } : old.settings.contents;
@@ -104,7 +104,20 @@ function updateProject(
     };
     checkUpdate(library, old, project);
     saveProject(changes, project);
-    return `Changed the project “${name}”`;
+    const dropped = values.documents ? old.documents.filter((document) => !documents.includes(document)) : [];
+    const remark =
+      dropped.length > 0
+        ? `, which no longer has ${dropped.map((each) => path.basename(each)).join(', ')}`
+        : '';
+    return `Changed the project “${name}”${remark}`;
+  });
+}
+
+/** A `.bib` that has moved has most likely done so with its whole folder. */
+function documentsMovedWith(old: Project, file: string): string[] {
+  return old.documents.map((document) => {
+    const moved = path.resolve(path.dirname(file), path.relative(path.dirname(old.file), document));
+    return !existsSync(document) && existsSync(moved) ? moved : document;
   });
 }
 

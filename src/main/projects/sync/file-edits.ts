@@ -16,7 +16,7 @@ import { digestOf, rememberFile, snapshotOf, TYPE, withValuesOf } from './snapsh
 /** What is to change in one entry. */
 export interface EntryChange {
   /** Undefined removes a field. */
-  values: Map<string, { value: string | undefined; expression?: ValuePart[] }>;
+  values: Map<string, { value: string | undefined; expression?: ValuePart[]; isUndoing?: true }>;
   /** The library's side as it is to be remembered for the names in `carried`. */
   view: Snapshot;
   carried: string[];
@@ -116,7 +116,9 @@ export class FileEdits {
       const [before, after] = [fieldValue(was, field) ?? null, fieldValue(file, field) ?? null];
       if (before !== after) steps.push({ ...step, action: 'changed', field, before, after });
     }
-    const memory = rememberFile(memoryOf(library, link), file, [...change.values.keys()]);
+    // What is undone is not remembered, so that the next sync holds it as a file that has gone back.
+    const written = [...change.values].flatMap(([field, { isUndoing }]) => (isUndoing ? [] : [field]));
+    const memory = rememberFile(memoryOf(library, link), file, written);
     memory.library = withValuesOf(memory.library, change.view, change.carried);
     updateLink(
       library,

@@ -1,15 +1,15 @@
 import type { Problem } from '../../../common/problem.ts';
-import type { ResolvedEntry } from '../../formats/bibtex/resolve.ts';
 import { citableNames } from '../../library/names.ts';
 import { saveCitations } from '../../library/projects/citations.ts';
-import { trashedKeysOf } from '../../library/projects/links.ts';
 import { findingsOf, saveState, stateOf, type Brief, type Findings } from '../../library/projects/state.ts';
 import type { BibFile } from '../files/bib-file.ts';
 import { settingsMark } from '../pending.ts';
 import { withSuggestions } from '../suggestions.ts';
 import { unprintable } from '../unprintable.ts';
+import { warningsOnCited } from './cited-warnings.ts';
 import { coverageOf } from './coverage.ts';
 import type { SyncRun } from './run.ts';
+import { uncertaintyOf } from './survey.ts';
 
 const MOST_PROBLEMS = 500;
 
@@ -18,16 +18,18 @@ export function recordOutcome(run: SyncRun, bib: BibFile, revision: number, fail
   const { library, project, survey, conflicts } = run;
   const coverage = coverageOf(survey, bib);
   const keys = bib.entries.map(({ entry }) => entry.key);
-  const uncited =
-    project.documents.length === 0 ? [] : bib.entries.filter((item) => !coverage.needed.has(item));
+  const knowsCited = project.documents.length > 0 && !uncertaintyOf(survey.manuscript);
+  const uncited = knowsCited ? bib.entries.filter((item) => !coverage.needed.has(item)) : [];
   // An entry that was only recovered is not being synced, which is more than a warning.
   const damaged = new Set(bib.entries.filter((item) => item.damaged).map(({ entry }) => entry.key));
   const inFile = bib.problems.map((problem): Problem =>
     problem.key !== undefined && damaged.has(problem.key) ? { ...problem, severity: 'error' } : problem,
   );
-  const unprinted = unprintable(coverage.needed, bib.file, survey.manuscript);
-  const trashed = citedInTrash(run, coverage.needed);
-  const problems = [...failures, ...survey.manuscript.problems, ...inFile, ...trashed, ...unprinted];
+  const cited = [
+    ...warningsOnCited(run, coverage.needed),
+    ...unprintable(coverage.needed, bib.file, survey.manuscript),
+  ];
+  const problems = [...failures, ...survey.manuscript.problems, ...inFile, ...cited];
   const findings: Findings = {
     detected: run.conventions.detected,
     missing: withSuggestions(coverage.missing, () => [...keys, ...citableNames(library)]),
@@ -43,15 +45,6 @@ export function recordOutcome(run: SyncRun, bib: BibFile, revision: number, fail
       { revision, syncedAt: Date.now(), brief: briefOf(run, findings) },
       findings,
     );
-  });
-}
-
-/** Such a reference is no longer listed or checked with the project, though the paper still prints it. */
-function citedInTrash({ library, project, bib }: SyncRun, needed: Set<ResolvedEntry>): Problem[] {
-  const keys = new Set(needed.size > 0 ? trashedKeysOf(library, project.id) : []);
-  return [...needed].flatMap(({ entry: { key }, line }): Problem[] => {
-    const message = `${key} is cited, but its reference is in the trash. The entry stays in the file, unchecked.`;
-    return keys.has(key) ? [{ file: bib.file, line, key, severity: 'warning', message }] : [];
   });
 }
 

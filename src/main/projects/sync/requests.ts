@@ -8,6 +8,7 @@ import type { FileEdits } from './file-edits.ts';
 import type { Pair } from './pairing.ts';
 import type { SyncRun } from './run.ts';
 import { snapshotOf } from './snapshots.ts';
+import { refuseIfUncertain } from './survey.ts';
 
 /** Gives entries their new keys. It comes before the pushes, which then point children at those keys. */
 export function planRenames(run: SyncRun, edits: FileEdits): void {
@@ -23,13 +24,7 @@ export function planRenames(run: SyncRun, edits: FileEdits): void {
 export function planPruning(run: SyncRun, edits: FileEdits): void {
   const { prune } = run.request;
   if (prune === undefined) return;
-  const { manuscript } = run.survey;
-  const fault = manuscript.problems.find(({ severity }) => severity === 'error');
-  if (fault)
-    throw new CarrelError(
-      'unreadable',
-      `Nothing was pruned, because it is not certain what is cited. ${fault.message}`,
-    );
+  refuseIfUncertain(run.survey.manuscript, 'Nothing was pruned');
   if (prune === 'all' && run.project.documents.length === 0) {
     throw new CarrelError(
       'invalid-input',
@@ -80,7 +75,7 @@ function undoInFile(
   }
   if (field === undefined || (fieldValue(snapshotOf(pair.item.entry), field) ?? null) !== after) return false;
   const change = edits.changeOf(pair);
-  change.values.set(field, { value: before ?? undefined });
+  change.values.set(field, { value: before ?? undefined, isUndoing: true });
   change.staysOpen = true;
   return true;
 }

@@ -57,6 +57,20 @@ export function surveyProject(library: Library, project: Project, paths: ScanOpt
   };
 }
 
+/** The reason, if a document could not be read. */
+export function uncertaintyOf({ problems }: Manuscript): Problem | undefined {
+  return problems.find(({ severity }) => severity === 'error');
+}
+
+export function refuseIfUncertain(manuscript: Manuscript, outcome: string): void {
+  const fault = uncertaintyOf(manuscript);
+  if (fault)
+    throw new CarrelError(
+      'unreadable',
+      `${outcome}, because it is not certain what is cited. ${fault.message}`,
+    );
+}
+
 export function problemWith(file: string, message: string, line = 1): Problem {
   return { file, line, message, severity: 'error' };
 }

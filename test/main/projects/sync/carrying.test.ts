@@ -342,7 +342,7 @@ describe('direction', () => {
   });
 });
 
-test('a sync is undone on both sides, and the file’s own edit then waits as a conflict', async () => {
+test('a sync is undone on both sides, and what then differs waits as a conflict', async () => {
   const { replace, edit, sync, call, id, read, fields } = await linked();
   replace('refs.bib', '2020', '2021');
   await edit('a', { pages: '7' });
@@ -354,6 +354,7 @@ test('a sync is undone on both sides, and the file’s own edit then waits as a 
   ]);
   expect(await call('projects.undoSync', { id, logId: last!.id })).toEqual({ kept: [] });
   expect((await sync()).conflicts).toMatchObject([
+    { field: 'pages', reason: 'reverted', inFile: '1--9', inLibrary: '7' },
     { field: 'year', reason: 'rewound', inFile: '2021', inLibrary: '2020' },
   ]);
   expect(read('refs.bib')).toBe(TWO.replace('2020', '2021'));
