@@ -2,6 +2,7 @@ export type ErrorCode =
   | 'invalid-input'
   | 'not-found'
   | 'conflict'
+  | 'busy'
   | 'unreadable'
   | 'unwritable'
   | 'unknown-format'

@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
+import { withLock } from '../../src/main/library/locks.ts';
 import { expect, expectAccessible, test } from '../support/window.ts';
 import { CLASSICS, field, notices } from './library.ts';
 import { CHAPTER, expectFile, linkThesis, listed, THESIS_BIB } from './thesis.ts';
@@ -130,7 +131,11 @@ test('renaming in bulk spares the keys that are unticked', async ({ page, carrel
   await page.getByRole('checkbox', { name: 'heron2001' }).uncheck();
   await expect(page.getByRole('checkbox', { name: 'Rewrite 5 places in 2 files' })).toBeChecked();
   await expectAccessible(page);
-  await page.getByRole('button', { name: 'Rename 3 keys' }).click();
+  await withLock(carrel.library, 'sync', async () => {
+    await page.getByRole('button', { name: 'Rename 3 keys' }).click();
+    await expect(page.getByRole('dialog').getByRole('progressbar')).toBeVisible();
+    await expect(page.getByRole('button', { name: 'Rename 3 keys' })).toBeHidden();
+  });
   await expect(notices(page)).toContainText('Renamed 3 keys, in your projects too');
   await expectFile(chapter).toBe(CHAPTER.replaceAll('otter2019', 'otter2019tides'));
 });

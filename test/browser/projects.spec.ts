@@ -160,6 +160,12 @@ test('conflicts stand side by side, and are resolved singly or all at once', asy
   expect(await sourceOf(carrel, 'heron2001')).toMatch(/of the south.*2002/s);
   expect(await sourceOf(carrel, 'otter2019')).toContain('2018');
   expect(readFileSync(bib, 'utf8')).toContain('{2020}');
+
+  // The last choice comes before the edits that led to it.
+  await expect(notices(page)).toContainText('Resolved 2 conflicts');
+  await page.keyboard.press('ControlOrMeta+Z');
+  await expect(listed(page, 'Conflicts')).toHaveCount(2);
+  expect(await sourceOf(carrel, 'heron2001')).toMatch(/of the west.*2000/s);
 });
 
 test('settings wait for Save, and then shape what is written', async ({ page, carrel }) => {

@@ -41,8 +41,8 @@ export interface Activity {
 const time = z.number().min(0);
 
 export const historyMethods = {
-  /** Takes back the user's last change, or the change set named. Null if there is none. */
-  'history.undo': method<Reversal | null>()({ changeId: id.optional() }),
+  /** Takes back the user's last change, or the change set named. Null if there is none, or none `since` that time. */
+  'history.undo': method<Reversal | null>()({ changeId: id.optional(), since: z.number().optional() }),
   'history.redo': method<Reversal | null>()({}),
   /** The references that the last undo or redo changed. */
   'history.lastReversed': method<number[]>()({}),

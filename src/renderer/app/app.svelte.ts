@@ -36,6 +36,13 @@ interface Opened {
   entryTypes: EntryTypeView[];
 }
 
+/** Something that the user did to a project's file, which the library's own history does not hold. */
+interface ProjectStep {
+  logId: number;
+  at: number;
+  undo: () => Promise<void>;
+}
+
 const LIBRARY: View = { kind: 'library' };
 
 /** The state that the whole window shares, and the ways to act on the library. */
@@ -54,6 +61,8 @@ export class App {
 
   commands: Command[] = [];
   features: Feature[] = [];
+  /** Oldest first. */
+  projectSteps: ProjectStep[] = [];
   /** Goes up whenever the library may have changed. See `liveQuery`. */
   revision = $state(0);
   jobs = $state.raw<Job[]>([]);
@@ -197,17 +206,17 @@ export class App {
   }
 
   async undo(changeId?: number): Promise<void> {
-    await this.#reversed('Undone', () => this.call('history.undo', { changeId }), {
-      label: 'Redo',
-      run: () => this.redo(),
-    });
+    const before = this.#listed;
+    const step = changeId === undefined ? this.projectSteps.at(-1) : undefined;
+    const reversal = await this.call('history.undo', { changeId, since: step?.at });
+    if (step && !reversal) return step.undo();
+    await this.#reversed('Undone', reversal, before, { label: 'Redo', run: () => this.redo() });
   }
 
   async redo(): Promise<void> {
-    await this.#reversed('Redone', () => this.call('history.redo', {}), {
-      label: 'Undo',
-      run: () => this.undo(),
-    });
+    const before = this.#listed;
+    const reversal = await this.call('history.redo', {});
+    await this.#reversed('Redone', reversal, before, { label: 'Undo', run: () => this.undo() });
   }
 
   /** Saves run in turn. Give a function where the new values build on the old, so that none is overwritten. */
@@ -228,8 +237,8 @@ export class App {
   }
 
   report(error: unknown): void {
-    const wasCancelled = error instanceof CarrelError && error.code === 'cancelled';
-    this.toasts.show({ message: messageOf(error), level: wasCancelled ? 'info' : 'error' });
+    const isPassing = error instanceof CarrelError && ['cancelled', 'busy'].includes(error.code);
+    this.toasts.show({ message: messageOf(error), level: isPassing ? 'info' : 'error' });
   }
 
   run(commandId: string): void {
@@ -262,6 +271,10 @@ export class App {
     return this.#library;
   }
 
+  get #listed(): Pick<Rows, 'shown' | 'total'> {
+    return { shown: this.rows.shown, total: this.rows.total };
+  }
+
   async #loadLibrary(): Promise<void> {
     const [overview, settings, entryTypes] = await Promise.all([
       this.call('library.overview', {}),
@@ -273,11 +286,10 @@ export class App {
 
   async #reversed(
     verb: string,
-    reverse: () => Promise<ResultOf<'history.undo'>>,
+    reversal: ResultOf<'history.undo'>,
+    { shown, total }: Pick<Rows, 'shown' | 'total'>,
     opposite: { label: string; run: () => unknown },
   ): Promise<void> {
-    const { shown, total } = this.rows;
-    const reversal = await reverse();
     if (!reversal) return this.toasts.show({ message: `Nothing is left to be ${verb.toLowerCase()}` });
     const kept = remarkOnKept(reversal.kept);
     const message = [`${verb}: ${reversal.label}${kept}`, remarkOnLeftKeys(reversal) ?? []].flat().join('. ');

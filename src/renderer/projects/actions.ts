@@ -15,22 +15,29 @@ export async function syncsSince(app: App, id: number, moment: number): Promise<
 }
 
 export async function undoSync(app: App, id: number, logId: number): Promise<void> {
+  app.projectSteps = app.projectSteps.filter((step) => step.logId !== logId);
   const { kept } = await app.call('projects.undoSync', { id, logId });
   await app.refresh();
   app.toasts.show({ message: `Undid the sync${remarkOnKept(kept)}` });
 }
 
-/** Runs something that syncs, says what came of it, and offers Undo where one sync did it all. */
-async function announceSync(app: App, id: number, act: () => Promise<string>): Promise<void> {
+/** Runs something that syncs, says what came of it, and offers Undo where one sync did it all. Ctrl+Z leaves a plain sync alone. */
+async function announceSync(
+  app: App,
+  id: number,
+  act: () => Promise<string>,
+  isPlain = false,
+): Promise<void> {
   const startedAt = Date.now();
   const message = await act();
   const [[sync, ...others]] = await Promise.all([syncsSince(app, id, startedAt), app.refresh()]);
   const undo = sync && others.length === 0 && { label: 'Undo', run: () => undoSync(app, id, sync.id) };
+  if (undo && !isPlain) app.projectSteps.push({ logId: sync.id, at: sync.at, undo: undo.run });
   app.toasts.show({ message, actions: undo ? [undo] : [] });
 }
 
 export function syncNow(app: App, { id, file, state, summary }: ProjectSummary): Promise<void> {
-  return announceSync(app, id, async () => {
+  const carry = async (): Promise<string> => {
     if (state === 'frozen') return summary;
     const report = await app.call('projects.sync', { id });
     const { toFile = 0, toLibrary = 0, removed } = report.projects[0] ?? {};
@@ -41,7 +48,8 @@ export function syncNow(app: App, { id, file, state, summary }: ProjectSummary):
     return carried.length > 0
       ? `Carried ${carried.join(' and ')}${remarkOnRemoved(removed)}`
       : idleMessage(report, 'Nothing to carry');
-  });
+  };
+  return announceSync(app, id, carry, true);
 }
 
 function idleMessage({ problems }: SyncReport, start: string): string {

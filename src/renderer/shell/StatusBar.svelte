@@ -1,8 +1,8 @@
 <script lang="ts">
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import type { Progress } from '../../common/events.ts';
   import { plural } from '../../common/plural.ts';
   import { useApp } from '../app/context.ts';
+  import Meter from '../ui/Meter.svelte';
   import ProjectState from '../ui/ProjectState.svelte';
 
   const ENGINE_NEWS = {
@@ -23,19 +23,14 @@
   const selected = $derived(Math.min(app.selection.ids.length, app.rows.total));
 </script>
 
-{#snippet meter({ message, fraction }: Progress)}
-  <span class="truncate">{message}</span>
-  <progress aria-label={message} max="1" {...fraction === undefined ? {} : { value: fraction }}></progress>
-{/snippet}
-
 <footer class="row small">
   <div class="row grow">
     {#if app.engine !== 'running'}
       <span class="row trouble" role="alert"><TriangleAlert />{ENGINE_NEWS[app.host.kind][app.engine]}</span>
     {:else if app.activity}
-      {@render meter(app.activity)}
+      <Meter progress={app.activity} />
     {:else if job}
-      {@render meter(job)}
+      <Meter progress={job} />
       {#if !job.isUnstoppable}
         <button
           type="button"
@@ -87,12 +82,6 @@
   .trouble {
     color: var(--warning);
     font-weight: 500;
-  }
-
-  progress {
-    flex: none;
-    width: 96px;
-    height: 12px;
   }
 
   button {

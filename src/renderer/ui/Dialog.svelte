@@ -3,8 +3,11 @@
   import { Dialog } from 'bits-ui';
   import type { Snippet } from 'svelte';
   import { messageOf } from '../../common/errors.ts';
+  import { useApp } from '../app/context.ts';
+  import Button from './Button.svelte';
   import Callout from './Callout.svelte';
   import IconButton from './IconButton.svelte';
+  import Meter from './Meter.svelte';
 
   interface Props {
     title: string;
@@ -23,10 +26,15 @@
   let content = $state<HTMLElement | null>(null);
   let problem = $state('');
   let isBusy = $state(false);
+  let earlierJobs: number[] = [];
+  const app = useApp();
+  /** The one that submitting has started. The status bar, which could cancel it, is out of reach. */
+  const job = $derived(isBusy ? app.jobs.find(({ id }) => !earlierJobs.includes(id)) : undefined);
 
   async function submit(event: Event): Promise<void> {
     event.preventDefault();
     if (isBusy) return;
+    earlierJobs = app.jobs.map(({ id }) => id);
     isBusy = true;
     problem = '';
     try {
@@ -76,7 +84,18 @@
             </div>
             <div class="body">{@render children()}</div>
             {#if problem}<div class="problem"><Callout tone="danger">{problem}</Callout></div>{/if}
-            {#if footer}<div class="foot row">{@render footer()}</div>{/if}
+            {#if job}
+              <div class="foot row" role="status">
+                <Meter progress={job} />
+                <Button
+                  disabled={job.isUnstoppable}
+                  onclick={() => app.attempt(() => app.call('jobs.cancel', { id: job.id }))}
+                >
+                  Cancel
+                </Button>
+              </div>
+            {/if}
+            {#if footer}<div class="foot row" style:display={job && 'none'}>{@render footer()}</div>{/if}
           </form>
         </div>
       </div>

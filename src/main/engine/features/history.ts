@@ -6,7 +6,7 @@ import { recordChangeSet } from '../../library/history/long-change-sets.ts';
 import { countOldActions, pruneHistory } from '../../library/history/pruning.ts';
 import { countChangesSince, previewRewind } from '../../library/history/rewind.ts';
 import { timelineOf } from '../../library/history/timeline.ts';
-import { lastReversed, redo, undo } from '../../library/history/undo.ts';
+import { lastReversed, redo, undo, undoLast } from '../../library/history/undo.ts';
 import { restoreVersion } from '../../library/history/versions.ts';
 import { readReference } from '../../library/references.ts';
 import { feature } from '../feature.ts';
@@ -17,8 +17,11 @@ import { reportOf } from '../views/activity-report.ts';
 const REWINDING = 'Putting the library back';
 
 export const history = feature(historyMethods, {
-  'history.undo': ({ changeId }, { library, context }) =>
-    context.jobs.run('Undoing', (job) => undo(library, changeId, revertingAs('Undoing', context, job))),
+  'history.undo': ({ changeId, since = 0 }, { library, context }) =>
+    context.jobs.run('Undoing', (job) => {
+      const revert = revertingAs('Undoing', context, job);
+      return changeId === undefined ? undoLast(library, since, revert) : undo(library, changeId, revert);
+    }),
   'history.redo': (_, { library, context }) =>
     context.jobs.run('Redoing', (job) => redo(library, revertingAs('Redoing', context, job))),
   'history.lastReversed': (_, { library }) => lastReversed(library),

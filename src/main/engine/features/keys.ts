@@ -13,10 +13,12 @@ import type { Library } from '../../library/library.ts';
 import { ownerOfName } from '../../library/names.ts';
 import { readReference } from '../../library/references.ts';
 import { readSettings } from '../../library/settings.ts';
+import type { ProjectRenames } from '../../projects/renaming.ts';
 import { generateKey, uniqueKey } from '../../reference/keys/generate.ts';
 import { patternProblem } from '../../reference/keys/pattern.ts';
 import { latexToText } from '../../reference/latex/to-text.ts';
 import { feature } from '../feature.ts';
+import type { Session } from '../session.ts';
 import { changeEach, userChange } from '../user-changes.ts';
 import { shownEntry } from '../views/entry.ts';
 
@@ -63,7 +65,7 @@ export const keys = feature(keyMethods, {
     } = session;
     checkRenames(library, renames);
     const plans = rewriteProjects
-      ? await jobs.run('Looking for citations', () => tasks.run('previewRename', renames))
+      ? await jobs.run('Looking for citations', (job) => tasks.run('previewRename', renames, job))
       : [];
     const former = new Map(renames.map(({ id }) => [id, readReference(library, id).key]));
     const changed = await changeEach(
@@ -76,10 +78,7 @@ export const keys = feature(keyMethods, {
           ? `Renamed ${former.get(first.id)} to ${first.to}`
           : `Renamed ${plural(others.length + 1, 'key')}`,
     );
-    for (const plan of plans)
-      await jobs.run('Rewriting citations', () =>
-        tasks.run('syncProjects', { ids: [plan.projectId], renames: plan.renames }),
-      );
+    if (plans.length > 0) await rewriteCitations(session, plans);
     return changed;
   },
 
@@ -128,4 +127,15 @@ function checkRenames(library: Library, renames: { id: number; to: string }[]): 
       throw new CarrelError('conflict', `Two references cannot both have the key “${to}”.`);
     wanted.add(to.toLowerCase());
   }
+}
+
+/** The keys have changed by now, so it is too late to cancel. */
+function rewriteCitations({ context }: Session, plans: ProjectRenames[]): Promise<void> {
+  const message = 'Rewriting citations';
+  return context.jobs.run(message, async (job) => {
+    for (const [index, { projectId, renames }] of plans.entries()) {
+      job.report({ message, fraction: index / plans.length, isUnstoppable: true });
+      await context.tasks.run('syncProjects', { ids: [projectId], renames });
+    }
+  });
 }

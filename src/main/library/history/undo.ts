@@ -60,7 +60,7 @@ async function awaitChangeUnderWay(library: Library): Promise<number | undefined
   while (id !== undefined && readChangeSet(library, id)?.owner) {
     if (performance.now() > end)
       throw new CarrelError(
-        'conflict',
+        'busy',
         'Your last change is still being made. Cancel it, or undo it when it is done.',
       );
     await sleep(POLL_MS);
@@ -68,17 +68,20 @@ async function awaitChangeUnderWay(library: Library): Promise<number | undefined
   return id;
 }
 
-export async function undo(
+export function undo(
   library: Library,
-  changeSetId?: number,
+  changeSetId: number,
   revert: Revert = revertChanges,
 ): Promise<Reversal | null> {
-  if (changeSetId !== undefined)
-    return reverse(library, 'undo', revert, () => changeSetInForce(library, changeSetId));
-  const awaited = await awaitChangeUnderWay(library);
-  return reverse(library, 'undo', revert, () => {
+  return reverse(library, 'undo', revert, () => changeSetInForce(library, changeSetId));
+}
+
+/** Takes back the user's last change, unless that began before the time `since`. */
+export async function undoLast(library: Library, since: number, revert: Revert): Promise<Reversal | null> {
+  const awaited = (await awaitChangeUnderWay(library)) ?? 0;
+  return await reverse(library, 'undo', revert, () => {
     const last = nextToUndo(library);
-    return last && last.id >= (awaited ?? 0) ? last : undefined;
+    return last && last.id >= awaited && last.at >= since ? last : undefined;
   });
 }
 
