@@ -19,6 +19,7 @@ import { scanManuscript } from './manuscript/scan.ts';
 import { summaryOf } from './summary.ts';
 import { linkProject, type SyncHost } from './sync/sync-project.ts';
 import { whileSyncing } from './syncing.ts';
+import { updateProject, type ProjectEdit } from './updating.ts';
 
 const BIB_NAME = /\.bib$/i;
 /** Names that many projects give their file, and so say less than the folder's. */
@@ -43,8 +44,8 @@ export function addProjects(host: SyncHost, request: NewProject): Promise<Result
   const { library } = host;
   return whileSyncing(host, async () => {
     const all = targetsOf(host, request);
-    const extended = all.flatMap((target) => withFurtherDocuments(library, target) ?? []);
-    const targets = await checked(library, all, extended.length > 0);
+    const extensions = all.flatMap((target) => extensionFor(library, target));
+    const targets = await checked(library, all, extensions.length > 0);
     const countBefore = countInView(library, { kind: 'library' });
     const ids: number[] = [];
     const change = await recordChangeSet(library, 'user', async (changes) => {
@@ -59,8 +60,9 @@ export function addProjects(host: SyncHost, request: NewProject): Promise<Result
         ids.push(saveProject(changes, { name, file, documents, settings }));
         await linkProject(host, readProject(library, ids.at(-1) ?? 0), changes);
       }
-      for (const project of extended) ids.push(saveProject(changes, project));
-      return `Linked ${[...targets, ...extended].map(({ file }) => path.basename(file)).join(', ')}`;
+      for (const extension of extensions) updateProject(changes, extension);
+      ids.push(...extensions.map(({ id }) => id));
+      return `Linked ${ids.map((id) => path.basename(readProject(library, id).file)).join(', ')}`;
     });
     return {
       change,
@@ -128,19 +130,15 @@ function bibliographiesOf({ paths }: SyncHost, document: string): string[] {
   return candidates.toReversed().sort((a, b) => (weights.get(b) ?? 0) - (weights.get(a) ?? 0));
 }
 
-/** The project that has the file already, if it lacks some of the documents: slides beside a paper, say. */
-function withFurtherDocuments(library: Library, { file, documents, receives }: Target): Project | undefined {
+/** Gives the project that has the file already the documents that it lacks: slides beside a paper, say. */
+function extensionFor(library: Library, { file, documents, receives }: Target): ProjectEdit[] {
   const project = projectWithFile(library, file);
-  if (!project) return undefined;
+  if (!project) return [];
   const further = documents.filter((document) => !project.documents.some((own) => isSameFile(own, document)));
-  if (further.length === 0) return undefined;
-  const { settings } = project;
-  const startsReceiving = receives && project.documents.length === 0 && settings.contents.kind === 'file';
-  return {
-    ...project,
-    documents: [...project.documents, ...further],
-    settings: startsReceiving ? { ...settings, contents: { kind: 'cited' } } : settings,
-  };
+  const settings = receives ? {} : { contents: project.settings.contents };
+  return further.length > 0
+    ? [{ id: project.id, documents: [...project.documents, ...further], settings }]
+    : [];
 }
 
 /** Leaves out the files that are linked already, and refuses one that is no `.bib`. */

@@ -8,7 +8,6 @@ import type { Listing, View } from '../../common/api/selection.ts';
 import type { ShellEvent } from '../../common/bridge.ts';
 import { CarrelError, messageOf } from '../../common/errors.ts';
 import type { Job, Progress } from '../../common/events.ts';
-import { remarkOnLeftKeys } from '../../common/left-keys.ts';
 import type { Settings } from '../../common/settings.ts';
 import { typedCall } from '../host/call.ts';
 import type { Host, Point } from '../host/host.ts';
@@ -17,13 +16,13 @@ import { actsOnSelection, isEnabled, type Command, type Place } from './commands
 import { place, type Dialogs, type Placed } from './dialogs.svelte.ts';
 import type { Conditional, Feature } from './feature.ts';
 import { focusRegion } from './focus.ts';
-import { remarkOnKept } from './kept.ts';
 import { Lull } from './lull.ts';
 import { contextMenu } from './menus.ts';
 import { Remembered } from './remembered.svelte.ts';
 import { Rows } from './rows.svelte.ts';
 import { Selection } from './selection.svelte.ts';
 import { Toasts } from './toasts.svelte.ts';
+import { Undoing } from './undoing.ts';
 import { idOfView, isSameView, nameOfView } from './views.ts';
 
 type ChangingMethod = { [Name in MethodName]: ResultOf<Name> extends Changed ? Name : never }[MethodName];
@@ -36,13 +35,6 @@ interface Opened {
   entryTypes: EntryTypeView[];
 }
 
-/** Something that the user did to a project's file, which the library's own history does not hold. */
-interface ProjectStep {
-  logId: number;
-  at: number;
-  undo: () => Promise<void>;
-}
-
 const LIBRARY: View = { kind: 'library' };
 
 /** The state that the whole window shares, and the ways to act on the library. */
@@ -51,6 +43,7 @@ export class App {
   readonly dialogs: Dialogs;
   readonly toasts = new Toasts();
   readonly lull = new Lull();
+  readonly undoing = new Undoing(this);
   readonly focus = focusRegion;
   readonly call: Call = typedCall((method, input) => this.host.reply(method, $state.snapshot(input)));
   readonly rows = new Rows(this.call);
@@ -61,8 +54,6 @@ export class App {
 
   commands: Command[] = [];
   features: Feature[] = [];
-  /** Oldest first. */
-  projectSteps: ProjectStep[] = [];
   /** Goes up whenever the library may have changed. See `liveQuery`. */
   revision = $state(0);
   jobs = $state.raw<Job[]>([]);
@@ -205,18 +196,8 @@ export class App {
     this.toasts.show({ message: label, actions: [{ label: 'Undo', run: () => this.undo(id) }] });
   }
 
-  async undo(changeId?: number): Promise<void> {
-    const before = this.#listed;
-    const step = changeId === undefined ? this.projectSteps.at(-1) : undefined;
-    const reversal = await this.call('history.undo', { changeId, since: step?.at });
-    if (step && !reversal) return step.undo();
-    await this.#reversed('Undone', reversal, before, { label: 'Redo', run: () => this.redo() });
-  }
-
-  async redo(): Promise<void> {
-    const before = this.#listed;
-    const reversal = await this.call('history.redo', {});
-    await this.#reversed('Redone', reversal, before, { label: 'Undo', run: () => this.undo() });
+  undo(changeId?: number): Promise<void> {
+    return this.undoing.undo(changeId);
   }
 
   /** Saves run in turn. Give a function where the new values build on the old, so that none is overwritten. */
@@ -271,10 +252,6 @@ export class App {
     return this.#library;
   }
 
-  get #listed(): Pick<Rows, 'shown' | 'total'> {
-    return { shown: this.rows.shown, total: this.rows.total };
-  }
-
   async #loadLibrary(): Promise<void> {
     const [overview, settings, entryTypes] = await Promise.all([
       this.call('library.overview', {}),
@@ -282,21 +259,5 @@ export class App {
       this.call('references.types', {}),
     ]);
     this.#library = { overview, settings, entryTypes };
-  }
-
-  async #reversed(
-    verb: string,
-    reversal: ResultOf<'history.undo'>,
-    { shown, total }: Pick<Rows, 'shown' | 'total'>,
-    opposite: { label: string; run: () => unknown },
-  ): Promise<void> {
-    if (!reversal) return this.toasts.show({ message: `Nothing is left to be ${verb.toLowerCase()}` });
-    const kept = remarkOnKept(reversal.kept);
-    const message = [`${verb}: ${reversal.label}${kept}`, remarkOnLeftKeys(reversal) ?? []].flat().join('. ');
-    this.toasts.show({ message, actions: [opposite] });
-    await this.refresh();
-    if (this.rows.shown !== shown || this.rows.total <= total || this.selection.isHeld) return;
-    // Those that have come back are what the user is looking for.
-    await this.selection.choose(await this.call('history.lastReversed', {}));
   }
 }

@@ -15,7 +15,7 @@ export async function syncsSince(app: App, id: number, moment: number): Promise<
 }
 
 export async function undoSync(app: App, id: number, logId: number): Promise<void> {
-  app.projectSteps = app.projectSteps.filter((step) => step.logId !== logId);
+  app.undoing.forget(logId);
   const { kept } = await app.call('projects.undoSync', { id, logId });
   await app.refresh();
   app.toasts.show({ message: `Undid the sync${remarkOnKept(kept)}` });
@@ -32,7 +32,7 @@ async function announceSync(
   const message = await act();
   const [[sync, ...others]] = await Promise.all([syncsSince(app, id, startedAt), app.refresh()]);
   const undo = sync && others.length === 0 && { label: 'Undo', run: () => undoSync(app, id, sync.id) };
-  if (undo && !isPlain) app.projectSteps.push({ logId: sync.id, at: sync.at, undo: undo.run });
+  if (undo && !isPlain) app.undoing.remember({ logId: sync.id, at: sync.at, undo: undo.run });
   app.toasts.show({ message, actions: undo ? [undo] : [] });
 }
 

@@ -20,7 +20,7 @@ function historyCommands(app: App): Command[] {
       label: () => (app.overview.redo ? `Redo: ${app.overview.redo}` : 'Redo'),
       shortcuts: ['Mod+Shift+Z', 'Mod+Y'],
       enabled: () => app.overview.redo !== null,
-      run: () => app.redo(),
+      run: () => app.undoing.redo(),
     },
   ];
 }

@@ -1,6 +1,4 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
-import type * as z from 'zod';
 import type { ResultOf } from '../../../common/api/index.ts';
 import type { Changed } from '../../../common/api/method.ts';
 import { projectMethods, type SyncReport } from '../../../common/api/projects.ts';
@@ -10,8 +8,9 @@ import { readCollection } from '../../library/collections.ts';
 import type { Library } from '../../library/library.ts';
 import { withLock } from '../../library/locks.ts';
 import { isSamePath } from '../../library/paths.ts';
-import { allProjects, readProject, saveProject, type Project } from '../../library/projects/projects.ts';
+import { allProjects, readProject } from '../../library/projects/projects.ts';
 import { projectDetailsOf, summaryOf } from '../../projects/summary.ts';
+import { updateProject } from '../../projects/updating.ts';
 import { readSavedSearch } from '../../library/search/saved.ts';
 import { feature } from '../feature.ts';
 import { hasFetchedCited, keysMissingFrom } from '../online/cited.ts';
@@ -46,7 +45,9 @@ export const projects = feature(projectMethods, {
   },
 
   'projects.update'(input, { library }) {
-    const update = (): Promise<Changed> => Promise.resolve(updateProject(library, input));
+    const edit = { ...input, settings: stated(library, input.settings) };
+    const update = (): Promise<Changed> =>
+      Promise.resolve(userChange(library, (changes) => updateProject(changes, edit)));
     // A sync that is under way would go on in the old direction, even once the project is frozen.
     return input.settings?.direction ? withLock(library.folder, 'sync', update) : update();
   },
@@ -85,42 +86,6 @@ export const projects = feature(projectMethods, {
   },
 });
 
-function updateProject(
-  library: Library,
-  { id, settings, ...values }: z.output<(typeof projectMethods)['projects.update']['input']>,
-): Changed {
-  return userChange(library, (changes) => {
-    const old = readProject(library, id);
-    const { name = old.name, file = old.file, documents = documentsMovedWith(old, file) } = values;
-    const gainsDocuments =
-      old.documents.length === 0 && documents.length > 0 && old.settings.contents.kind === 'file';
-    const contents = gainsDocuments ? { kind: 'cited' as const } : old.settings.contents;
-    const project = {
-      id,
-      name,
-      file,
-      documents,
-      settings: { ...old.settings, contents, ...stated(library, settings) },
-    };
-    checkUpdate(library, old, project);
-    saveProject(changes, project);
-    const dropped = values.documents ? old.documents.filter((document) => !documents.includes(document)) : [];
-    const remark =
-      dropped.length > 0
-        ? `, which no longer has ${dropped.map((each) => path.basename(each)).join(', ')}`
-        : '';
-    return `Changed the project “${name}”${remark}`;
-  });
-}
-
-/** A `.bib` that has moved has most likely done so with its whole folder. */
-function documentsMovedWith(old: Project, file: string): string[] {
-  return old.documents.map((document) => {
-    const moved = path.resolve(path.dirname(file), path.relative(path.dirname(old.file), document));
-    return !existsSync(document) && existsSync(moved) ? moved : document;
-  });
-}
-
 /** Works that are cited by their identifiers are fetched, and reach the files in a second sync. */
 async function syncAndFetch(session: Session, ids: number[] | undefined): Promise<SyncReport> {
   const first = await sync(session, { ids });
@@ -147,20 +112,4 @@ function stated(library: Library, settings: Partial<ProjectSettings>): Partial<P
   if (settings.contents?.kind === 'collection') readCollection(library, settings.contents.id);
   if (settings.contents?.kind === 'saved') readSavedSearch(library, settings.contents.id);
   return Object.fromEntries(Object.entries<unknown>(settings).filter(([, value]) => value !== undefined));
-}
-
-function checkUpdate(library: Library, old: Project, { id, name, file, documents }: Project): void {
-  const absent = [file, ...documents].find(
-    (one) => ![old.file, ...old.documents].includes(one) && !existsSync(one),
-  );
-  if (absent !== undefined) throw new CarrelError('not-found', `There is no file ${absent}.`);
-  const rival = allProjects(library).find(
-    (other) =>
-      other.id !== id && (isSamePath(other.file, file) || other.name.toLowerCase() === name.toLowerCase()),
-  );
-  if (rival)
-    throw new CarrelError(
-      'conflict',
-      `The project “${rival.name}” has that ${isSamePath(rival.file, file) ? 'file' : 'name'} already.`,
-    );
 }
