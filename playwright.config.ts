@@ -17,7 +17,8 @@ const inChromium = {
   locale: 'en-GB',
   permissions: ['clipboard-read', 'clipboard-write'],
   actionTimeout: EXPECT_TIMEOUT_MS,
-  launchOptions: { executablePath: process.env.CARREL_TEST_BROWSER || undefined },
+  // Imitating a GPU costs more than drawing without one.
+  launchOptions: { args: ['--disable-gpu'], executablePath: process.env.CARREL_TEST_BROWSER || undefined },
   screenshot: 'only-on-failure' as const,
 };
 
