@@ -25,8 +25,9 @@ export async function playStory(page: Page, carrel: Carrel, { library, project, 
   await carrel.command('Import files');
   await carrel.choose(library.file);
   await expect(sidebar).toContainText(library.count, { timeout: 120_000 });
-  await expect(page.getByText(/Imported [\d,]+ references/).first()).toBeVisible();
-  await page.keyboard.press('Escape');
+  const report = page.getByRole('dialog', { name: 'Import report' });
+  await report.getByRole('button', { name: 'Done' }).click();
+  await expect(report).toBeHidden();
   await search.pressSequentially(library.query);
   await expect(carrel.rows().first()).toContainText(library.title);
 

@@ -33,11 +33,11 @@ async function conclude(
   const canLog = !isLogged && report.ids.length > 0 && app.overview.literatureReviews.length > 0;
   const log = canLog ? () => logReferences(app, report.ids, { files: source }) : undefined;
   const showReport = (): Promise<unknown> => app.dialogs.open(ReportDialog, { report, source, log });
-  const isBusy =
+  const isBusy = (): boolean =>
     app.dialogs.stack.length > 0 || app.page !== undefined || isTextField(document.activeElement);
   const isLong = report.read !== 1 || report.problems.length > 0;
-  if (!isBusy) await pointOut(app, report);
-  if (isLong && !isBusy) return void (await showReport());
+  if (!isBusy()) await pointOut(app, report);
+  if (isLong && !isBusy()) return void (await showReport());
   const { change } = report;
   app.toasts.show({
     message: summarise(report),
