@@ -4,12 +4,15 @@ import { corpusPath } from '../support/corpus.ts';
 import { startEngine } from '../support/engine.ts';
 
 const PATIENCE_MS = 600_000;
-const papers: { file: string; phrase: string; password?: string }[] = JSON.parse(
+const SAMPLE_STEP = 5;
+const all: { file: string; phrase: string; password?: string }[] = JSON.parse(
   readFileSync(corpusPath('pdf/truth.json'), 'utf8'),
 );
+/** All of them would take minutes of OCR. `pdf.test.ts` finds the phrase of each. */
+const papers = all.filter(({ password }, index) => Boolean(password) || index % SAMPLE_STEP === 0);
 
 test(
-  'each real paper that is dropped in a folder is found by its phrase',
+  'real papers and scans that are dropped in a folder are found by their phrases',
   { timeout: PATIENCE_MS },
   async () => {
     const { engine, call, at, keys } = startEngine({ 'in/.keep': '' }, 'resident');
