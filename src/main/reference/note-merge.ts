@@ -2,6 +2,7 @@ const PARAGRAPH_BREAK = /\n\s*\n/;
 
 /** The notes as typed, followed by any paragraph that has reached the stored ones since they were `opened`. */
 export function mergeNotes(typed: string, opened: string, stored: string): string {
+  if (opened === stored) return typed;
   const arrived = stored
     .split(PARAGRAPH_BREAK)
     .map((paragraph) => paragraph.trim())

@@ -43,13 +43,15 @@ export function pathsOf(listed: ReadonlyMap<string, ListedCollection>): {
   const tree = new Map(
     [...listed].map(([id, { name, parent }]) => [id, { name, parent: parents.get(id) ?? parent }]),
   );
-  const paths = new Map<string, string[][]>();
+  const all: string[][] = [];
+  const byItem = new Map<string, string[][]>();
   for (const [id, { items }] of listed) {
     const path = collectionPath(id, tree);
+    all.push(path);
     for (const item of new Set(items)) {
-      if (!paths.has(item)) paths.set(item, []);
-      paths.get(item)?.push(path);
+      if (!byItem.has(item)) byItem.set(item, []);
+      byItem.get(item)?.push(path);
     }
   }
-  return { all: [...listed.keys()].map((id) => collectionPath(id, tree)), byItem: paths };
+  return { all, byItem };
 }

@@ -12,7 +12,7 @@ export interface StoredItem extends ZoteroItem {
 export type StoredItems = ReadonlyMap<string, StoredItem>;
 
 /** Every item outside the trash and the feeds, by id, with its own fields, creators, tags and collections. */
-export function readItems(database: Database): StoredItems {
+export function readItems(database: Database, collections: Map<string, string[]>): StoredItems {
   const skipped = new Set(
     ['deletedItems', 'feedItems'].flatMap((table) =>
       select(database, table, ['itemID']).map((row) => row.itemID),
@@ -30,7 +30,7 @@ export function readItems(database: Database): StoredItems {
   }
   addFields(database, items);
   addCreators(database, items);
-  addCollections(database, items);
+  addCollections(database, items, collections);
   for (const { itemID, name } of select(
     database,
     'itemTags',
@@ -98,8 +98,8 @@ export function readCollections(database: Database): Map<string, string[]> {
   );
 }
 
-function addCollections(database: Database, items: StoredItems): void {
-  const [groups, paths] = [groupPaths(database), readCollections(database)];
+function addCollections(database: Database, items: StoredItems, paths: Map<string, string[]>): void {
+  const groups = groupPaths(database);
   for (const { collectionID, itemID } of select(database, 'collectionItems', ['collectionID', 'itemID'])) {
     const path = paths.get(collectionID);
     if (path) items.get(itemID)?.collections.push(path);

@@ -58,14 +58,15 @@ async function readLibrary(
   const folders = { data: folder, base: findBaseFolder(homedir(), folder) };
   try {
     return await withCopy(source.path, source.bytes, (database) => {
-      const items = readItems(database);
+      const collections = readCollections(database);
+      const items = readItems(database, collections);
       adoptChildren(database, items, folders, warn);
       const feedItems = select(database, 'feedItems', ['itemID']).length;
       if (feedItems > 0)
         warn(`Items in Zotero's feeds are not part of its library, so they were left out (${feedItems}).`);
       return {
         items: [...items.values()].filter((item) => isRegularType(item.itemType)),
-        collections: [...readCollections(database).values()],
+        collections: [...collections.values()],
       };
     });
   } catch (error) {
