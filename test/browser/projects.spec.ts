@@ -68,6 +68,19 @@ test('linking says what was found, changes no byte, and can be undone', async ({
   expect(readFileSync(bib, 'utf8')).toBe(THESIS_BIB);
 });
 
+test('undoing a link takes back the cited entries that the file has gained', async ({ page, carrel }) => {
+  const { main, bib, chapter } = writeThesis(carrel);
+  writeFileSync(chapter, '\\cite{item2}');
+  await carrel.open(numbered(2));
+  await carrel.command('Link a project…');
+  await page.getByRole('button', { name: 'A main document' }).click();
+  await carrel.choose(main);
+  await expectFile(bib).toContain('item2');
+  await page.getByRole('dialog', { name: 'Linked refs.bib' }).getByRole('button', { name: 'Undo' }).click();
+  await expect(notices(page)).toContainText('Undone: Linked refs.bib');
+  expect(readFileSync(bib, 'utf8')).toBe(THESIS_BIB);
+});
+
 test('the page follows the documents: cited and missing keys, and problems by line', async ({
   page,
   carrel,
@@ -154,9 +167,9 @@ test('conflicts stand side by side, and are resolved singly or all at once', asy
   await expect(page.getByRole('group', { name: 'Year of otter2019' })).toBeFocused();
   await page.keyboard.press('b');
   await expect(listed(page, 'Conflicts')).toHaveCount(2);
+  await expect(alarm).toHaveCount(0);
   await page.getByRole('button', { name: 'Take all from the file' }).click();
   await expect(page.getByRole('heading', { name: 'No conflicts' })).toBeVisible();
-  await expect(alarm).toHaveCount(0);
   expect(await sourceOf(carrel, 'heron2001')).toMatch(/of the south.*2002/s);
   expect(await sourceOf(carrel, 'otter2019')).toContain('2018');
   expect(readFileSync(bib, 'utf8')).toContain('{2020}');
@@ -166,6 +179,8 @@ test('conflicts stand side by side, and are resolved singly or all at once', asy
   await page.keyboard.press('ControlOrMeta+Z');
   await expect(listed(page, 'Conflicts')).toHaveCount(2);
   expect(await sourceOf(carrel, 'heron2001')).toMatch(/of the west.*2000/s);
+  await page.keyboard.press('ControlOrMeta+Z');
+  await expect(page.getByRole('group', { name: 'Year of otter2019' })).toBeVisible();
 });
 
 test('settings wait for Save, and then shape what is written', async ({ page, carrel }) => {

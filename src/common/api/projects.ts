@@ -44,7 +44,8 @@ export interface MissingKey {
 /** One thing that a sync did. */
 export interface SyncStep {
   side: 'file' | 'library';
-  action: 'added' | 'changed' | 'removed' | 'unlinked' | 'renamed';
+  /** With `let-differ`, a conflict ended with the file keeping `before` and the library `after`. */
+  action: 'added' | 'changed' | 'removed' | 'unlinked' | 'renamed' | 'let-differ';
   key: string;
   field?: string;
   before?: string | null;
@@ -71,6 +72,8 @@ export interface ProjectDetails extends ProjectSummary {
   cited: { key: string; referenceId: number; count: number }[];
   /** Empty for a project without documents. */
   uncited: { key: string; referenceId: number }[];
+  /** Why the documents may cite more than was found, such as an included file that is missing. */
+  doubt?: Problem;
   missing: MissingKey[];
   problems: Problem[];
   conflicts: Conflict[];
@@ -122,7 +125,7 @@ export const projectMethods = {
     ),
   }),
   'projects.addReferences': method<SyncReport>()({ id, ids }),
-  /** Removes from the file those of `keys` that nothing cites; without `keys`, all such entries. */
+  /** Removes from the file those of `keys` that nothing cites; without `keys`, all such entries, unless there is a `doubt`. */
   'projects.prune': method<SyncReport>()({ id, keys: z.array(z.string()).optional() }),
   /** Takes back what one sync did, on both sides. `kept` names what has changed again since. */
   'projects.undoSync': method<{ kept: string[] }>()({ id, logId: id }),

@@ -44,7 +44,9 @@ export function addProjects(host: SyncHost, request: NewProject): Promise<Result
   const { library } = host;
   return whileSyncing(host, async () => {
     const all = targetsOf(host, request);
-    const extensions = all.flatMap((target) => extensionFor(library, target));
+    const extensions = all.flatMap((target) =>
+      extensionFor(library, target, all.length === 1 ? request : { settings: {} }),
+    );
     const targets = await checked(library, all, extensions.length > 0);
     const countBefore = countInView(library, { kind: 'library' });
     const ids: number[] = [];
@@ -131,13 +133,17 @@ function bibliographiesOf({ paths }: SyncHost, document: string): string[] {
 }
 
 /** Gives the project that has the file already the documents that it lacks: slides beside a paper, say. */
-function extensionFor(library: Library, { file, documents, receives }: Target): ProjectEdit[] {
+function extensionFor(
+  library: Library,
+  { file, documents, receives }: Target,
+  wanted: Pick<NewProject, 'name' | 'settings'>,
+): ProjectEdit[] {
   const project = projectWithFile(library, file);
   if (!project) return [];
   const further = documents.filter((document) => !project.documents.some((own) => isSameFile(own, document)));
-  const settings = receives ? {} : { contents: project.settings.contents };
+  const settings = { ...(!receives && { contents: project.settings.contents }), ...wanted.settings };
   return further.length > 0
-    ? [{ id: project.id, documents: [...project.documents, ...further], settings }]
+    ? [{ id: project.id, name: wanted.name, documents: [...project.documents, ...further], settings }]
     : [];
 }
 

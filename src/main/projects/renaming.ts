@@ -4,7 +4,7 @@ import { CarrelError } from '../../common/errors.ts';
 import { linksOfProject } from '../library/projects/links.ts';
 import { allProjects, type Project } from '../library/projects/projects.ts';
 import { planRewrites } from './manuscript/rewrite.ts';
-import { refuseIfUncertain, surveyProject } from './sync/survey.ts';
+import { refuseIfUnread, surveyProject } from './sync/survey.ts';
 import type { SyncHost } from './sync/sync-project.ts';
 
 export interface ProjectRenames {
@@ -38,7 +38,7 @@ function planFor(
 ): ProjectRenames {
   const { bib, manuscript, obstacle } = surveyProject(library, project, paths);
   if (obstacle) throw new CarrelError('unreadable', obstacle.message);
-  refuseIfUncertain(manuscript, 'No key was renamed');
+  refuseIfUnread(manuscript, 'No key was renamed');
   const byKey = new Map(renames);
   const staying = new Set(
     bib.entries.filter(({ entry }) => !byKey.has(entry.key)).map(({ entry }) => entry.key.toLowerCase()),

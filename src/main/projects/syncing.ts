@@ -8,6 +8,7 @@ import { allProjects, readProject, type Project } from '../library/projects/proj
 import { findingsOf, stateOf } from '../library/projects/state.ts';
 import { restoreUnfinishedWrites } from './files/replace-file.ts';
 import { hasLibraryChanged } from './pending.ts';
+import { reopenConflicts } from './sync/letting-differ.ts';
 import type { SyncRequest } from './sync/run.ts';
 import { rememberRewound } from './sync/snapshots.ts';
 import { syncProject, type SyncHost } from './sync/sync-project.ts';
@@ -63,7 +64,8 @@ function reportOn({ library }: SyncHost, steps: Map<Project, LoggedStep[]>): Syn
       ).values(),
     ],
     problems: distinct(findings.flatMap(({ problems }) => problems)),
-    projects: Array.from(steps, ([{ id, name, file }, taken]) => {
+    projects: Array.from(steps, ([{ id, name, file }, logged]) => {
+      const taken = logged.filter(({ action }) => action !== 'let-differ');
       const toFile = taken.filter(({ side }) => side === 'file').length;
       const removed = taken.filter(
         ({ side, field, after }) => side === 'library' && field && after === null,
@@ -91,6 +93,7 @@ export function undoSync(host: SyncHost, projectId: number, logId: number): Prom
       kept.push(...((await undo(library, changeSetId))?.kept ?? []));
       holdPulls(host, projectId, steps);
     }
+    kept.push(...reopenConflicts(library, projectId, steps));
     markUndone(library, logId);
     await syncProject(host, project);
     return { kept };
@@ -101,9 +104,9 @@ export function undoSync(host: SyncHost, projectId: number, logId: number): Prom
 function holdPulls({ library }: SyncHost, projectId: number, steps: LoggedStep[]): void {
   const links = new Map(linksOfProject(library, projectId).map((link) => [link.id, link]));
   library.transaction(() => {
-    for (const { side, linkId, field, before } of steps) {
+    for (const { side, action, linkId, field, before } of steps) {
       const link = links.get(linkId);
-      if (side !== 'library' || !link || field === undefined) continue;
+      if (side !== 'library' || action !== 'changed' || !link || field === undefined) continue;
       const undone = before ? { [field]: before } : {};
       updateLink(library, link, {}, rememberRewound(memoryOf(library, link), undone, [field]));
     }

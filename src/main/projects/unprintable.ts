@@ -2,6 +2,7 @@ import type { Entry } from '../../common/entry.ts';
 import type { Problem } from '../../common/problem.ts';
 import type { ResolvedEntry } from '../formats/bibtex/resolve.ts';
 import { isPrintedField, isVerbatimField } from '../reference/fields.ts';
+import { specialsIn } from '../reference/latex/specials.ts';
 import { needsSpelling } from '../reference/latex/spellings.ts';
 import { latexToAscii } from '../reference/latex/to-ascii.ts';
 import type { Fonts, ToolChain } from './manuscript/manuscript.ts';
@@ -34,16 +35,22 @@ const SHORTFALLS: readonly Shortfall[] = [
   },
 ];
 
-/** One that stands between spaces is neither escaped nor in an address. */
-const BARE_AMPERSAND = /\s&\s/;
 /** With Vietnamese. Cyrillic is left out, since its encodings are among fontenc's usual options. */
 const OTHER_SCRIPT = /[^\P{L}\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Common}]|[Ạ-ựỴ-ỹ]/u;
 
-function adviceOnAmpersands({ fields }: Entry): string[] {
-  const found = Object.entries(fields).find(
-    ([name, source]) => BARE_AMPERSAND.test(source) && isPrintedField(name) && !isVerbatimField(name),
-  );
-  return found ? [`an & in its ${found[0]}, at which LaTeX stops. Write \\& in its place.`] : [];
+function adviceOnSpecials({ fields }: Entry): string[] {
+  return Object.entries(fields).flatMap(([name, source]) => {
+    if (!isPrintedField(name) || isVerbatimField(name)) return [];
+    const {
+      bare: [special],
+      hasOpenFormula,
+    } = specialsIn(source);
+    if (hasOpenFormula)
+      return `a formula in its ${name} that is never closed. Write \\$ to print a dollar sign.`;
+    if (!special) return [];
+    const harm = special === '%' ? 'after which LaTeX skips the line' : 'at which LaTeX stops';
+    return `a bare ${special} in its ${name}, ${harm}. Write \\${special} in its place.`;
+  });
 }
 
 function adviceOnCommands(text: string, fonts: Fonts | undefined): string[] {
@@ -76,7 +83,7 @@ export function unprintable(
       .flatMap(([name, source]) => (isPrintedField(name) ? source : []))
       .join(' ');
     return [
-      ...adviceOnAmpersands(entry),
+      ...adviceOnSpecials(entry),
       ...adviceOnCommands(text, fonts),
       ...(isLatinOnly ? adviceOnCharacters(text) : []),
     ].map((advice): Problem => ({ file, line, key, severity: 'warning', message: `${key} has ${advice}` }));

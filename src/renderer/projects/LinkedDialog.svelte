@@ -12,10 +12,11 @@
   interface Props {
     linked: ResultOf<'projects.add'>;
     projects: ProjectDetails[];
+    undo: () => Promise<void>;
     close: () => void;
   }
 
-  let { linked, projects, close }: Props = $props();
+  let { linked, projects, undo, close }: Props = $props();
   const app = useApp();
 
   function contentsOf({ count, documents, cited }: ProjectDetails): string {
@@ -24,9 +25,9 @@
     return `${entries}, ${cited.length.toLocaleString('en')} cited in ${documents.map(baseName).join(', ')}`;
   }
 
-  function undo(changeId: number): void {
+  function closeAndUndo(): void {
+    app.attempt(undo);
     close();
-    app.attempt(() => app.undo(changeId));
   }
 </script>
 
@@ -53,8 +54,7 @@
   {#if linked.problems.length > 0}<ProblemList label="Problems" problems={linked.problems} />{/if}
   {#snippet footer()}
     {#if linked.change}
-      {@const { id } = linked.change}
-      <Button variant="quiet" onclick={() => undo(id)}>Undo</Button>
+      <Button variant="quiet" onclick={closeAndUndo}>Undo</Button>
     {/if}
     <span class="grow"></span>
     <Button variant="primary" type="submit" data-autofocus>Done</Button>

@@ -16,7 +16,10 @@ function toastFor(app: App, notice: Notice): Toast {
 }
 
 function endOf(app: App, { projectId, isAboutConflicts, isAboutReview }: Notice): Toast['isOver'] {
-  if (isAboutConflicts) return () => !app.overview.projects.find(({ id }) => id === projectId)?.conflictCount;
+  // On the project's page the notice would only cover the conflicts that it tells of.
+  const isOnItsPage = (): boolean => app.page !== undefined && app.project?.id === projectId;
+  if (isAboutConflicts)
+    return () => isOnItsPage() || !app.overview.projects.find(({ id }) => id === projectId)?.conflictCount;
   const waiting = app.overview.counts.review;
   return isAboutReview && (() => app.overview.counts.review < waiting);
 }

@@ -1,40 +1,30 @@
 import { protectAcronyms } from '../../reference/cleanups/fields.ts';
 import { isNameField, isPrintedField, isVerbatimField } from '../../reference/fields.ts';
 import { protectNames } from '../../reference/latex/letter-case.ts';
+import { specialsIn } from '../../reference/latex/specials.ts';
 import { parseNames } from '../../reference/names/parse.ts';
 import { DATE_FIELDS, type Fault } from './values.ts';
 
 /** Never typeset, so their special characters do no harm. */
 const UNPRINTED_FIELDS = new Set(['groups', 'keywords', 'owner', 'timestamp', ...DATE_FIELDS]);
-const LINK_ARGUMENT = String.raw`\\(?:url|href|path|doi|cite[a-z]*|ref|ensuremath)\{[^{}]*\}`;
-const TOKEN = new RegExp(String.raw`${LINK_ARGUMENT}|\\.|[$%&#_]`, 'gs');
-const MATH_DELIMITERS = new Set(['$', '\\(', '\\)']);
 /** Escaping would not mend these: an HTML entity, an address without `\url`, or a formula without its dollars. */
 const NEEDS_A_PERSON = /&#?\w+;|:\/\/|www\.|_[{\d]|\^|\\begin/;
 const ET_AL = /,?\s+(?:and\s+)?et\.?[\s~]+al\.?$/i;
 
 export function specialsFault(name: string, source: string): Fault | undefined {
   if (isVerbatimField(name) || UNPRINTED_FIELDS.has(name)) return undefined;
-  const specials: string[] = [];
-  let isInMath = false;
-  const escaped = source.replace(TOKEN, (token) => {
-    if (MATH_DELIMITERS.has(token)) isInMath = !isInMath;
-    else if (token.length === 1 && !(isInMath && token === '_'))
-      return `\\${specials[specials.push(token) - 1]}`;
-    return token;
-  });
-  const distinct = [...new Set(specials)];
-  if (distinct.length === 0 && !isInMath) return undefined;
+  const { bare, escaped, hasOpenFormula } = specialsIn(source);
+  if (bare.length === 0 && !hasOpenFormula) return undefined;
   // A special character in any other field harms only some documents.
   const isPrinted = isPrintedField(name);
   // In a list of names, "&" is more likely meant as "and".
-  const isSure = isPrinted && !isInMath && !isNameField(name) && !NEEDS_A_PERSON.test(source);
+  const isSure = isPrinted && !hasOpenFormula && !isNameField(name) && !NEEDS_A_PERSON.test(source);
   return {
     kind: 'unescaped',
     severity: isPrinted ? 'error' : 'note',
     message:
-      distinct.length > 0
-        ? adviceOn(distinct)
+      bare.length > 0
+        ? adviceOn(bare)
         : 'A formula is opened and never closed. Write \\$ to print a dollar sign.',
     mended: isSure ? escaped : undefined,
   };

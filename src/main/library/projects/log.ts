@@ -2,6 +2,7 @@ import type { SyncLogItem, SyncStep } from '../../../common/api/projects.ts';
 import type { Entry } from '../../../common/entry.ts';
 import { CarrelError } from '../../../common/errors.ts';
 import type { Library } from '../library.ts';
+import type { Snapshot } from './links.ts';
 
 const STEPS_SHOWN = 300;
 const SYNCS_KEPT = 200;
@@ -13,6 +14,8 @@ export interface LoggedStep extends SyncStep {
   digest?: string;
   /** An entry that was removed. */
   entry?: Entry;
+  /** What was remembered of a field while it was in conflict. */
+  held?: { file: Snapshot; library: Snapshot; isRewound: boolean };
 }
 
 export interface LoggedSync {
@@ -60,7 +63,8 @@ export function logOf(library: Library, projectId: number): SyncLogItem[] {
   );
   return rows.map(({ id, at, stepCount, changeSetId, undone, firstSteps }) => {
     const steps = JSON.parse(firstSteps) as SyncStep[];
-    const changedAnything = changeSetId !== null || steps.some(({ side }) => side === 'file');
+    const changedAnything =
+      changeSetId !== null || steps.some(({ side, action }) => side === 'file' || action === 'let-differ');
     return { id, at, steps, stepCount, undone: undone === 1, canUndo: undone === 0 && changedAnything };
   });
 }

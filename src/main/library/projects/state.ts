@@ -16,7 +16,10 @@ export interface Brief {
   wasRestored?: boolean;
 }
 
-export interface Findings extends Pick<ProjectDetails, 'detected' | 'missing' | 'problems' | 'conflicts'> {
+export interface Findings extends Pick<
+  ProjectDetails,
+  'detected' | 'missing' | 'problems' | 'conflicts' | 'doubt'
+> {
   uncited: string[];
 }
 

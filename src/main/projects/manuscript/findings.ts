@@ -2,6 +2,7 @@ import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { CarrelError } from '../../../common/errors.ts';
 import type { Problem } from '../../../common/problem.ts';
+import { conflictAround, conflictsIn, type ConflictLines } from './conflicts.ts';
 import { isCrossReference } from './cross-references.ts';
 import { type Document, type Place, readDocument } from './document.ts';
 import type { Citation, Manuscript, ScanOptions, ToolChain } from './manuscript.ts';
@@ -9,10 +10,16 @@ import { FileFinder, foldersOf } from './search-path.ts';
 
 const MAXIMUM_INCLUDE_DEPTH = 100;
 const MAXIMUM_PROBLEMS = 1000;
+const CONFLICT_MESSAGE =
+  'A git merge has left conflict markers here. The citations between them count once you have chosen a side.';
 
 export function citationAt(document: Document, start: number, end: number, key?: string): Citation {
   const written = key ?? document.text.slice(start, end);
   return { key: written.normalize('NFC'), file: document.file, line: document.lineAt(start), start, end };
+}
+
+function warningAt({ document, offset }: Place, message: string): Problem {
+  return { file: document.file, line: document.lineAt(offset), message, severity: 'warning' };
 }
 
 /** What the scanners of all the languages have found so far, and their one way to the disk. */
@@ -24,10 +31,12 @@ export class Findings {
   readonly #files = new Set<string>();
   readonly #bibliographies = new Set<string>();
   readonly #problems = new Map<string, Problem>();
+  readonly #conflicts = new Map<string, ConflictLines[]>();
   readonly #toolChains: ToolChain[] = [];
   readonly #searchFolders = new Map<string, string[]>();
   readonly #read = new Set<string>();
   readonly #open = new Set<string>();
+  #gap: Problem | undefined;
 
   constructor(options: ScanOptions) {
     this.#options = options;
@@ -44,13 +53,15 @@ export class Findings {
     this.#files.add(file);
     const document = this.#load(file, from);
     if (!document) return;
+    this.#conflicts.set(file, conflictsIn(document));
     this.#open.add(file);
     scan(document);
     this.#open.delete(file);
   }
 
   #load(file: string, from: Place | undefined): Document | undefined {
-    if (from && this.#open.has(file)) this.warn(from, `${file} includes itself, so it was read only once.`);
+    if (from && this.#open.has(file))
+      this.#report(warningAt(from, `${file} includes itself, so it was read only once.`));
     if (this.#read.has(file)) return undefined;
     try {
       if (this.#open.size >= MAXIMUM_INCLUDE_DEPTH) {
@@ -78,6 +89,8 @@ export class Findings {
   /** `mayBeLabel` is for `@name`, which proves a citation only once every label is known. */
   cite(citation: Citation, mayBeLabel = false): void {
     const { file, line, start, key } = citation;
+    const conflict = conflictAround(this.#conflicts.get(file) ?? [], citation);
+    if (conflict) return this.fail(file, CONFLICT_MESSAGE, conflict.first);
     const identity = `${file}\0${line}\0${start}\0${key}`;
     if (!this.#citations.has(identity)) this.#citations.set(identity, { citation, mayBeLabel });
   }
@@ -104,20 +117,25 @@ export class Findings {
     this.#toolChains.push(toolChain);
   }
 
-  warn({ document, offset }: Place, message: string): void {
-    if (this.#problems.size >= MAXIMUM_PROBLEMS) return;
-    this.#report({ file: document.file, line: document.lineAt(offset), message, severity: 'warning' });
+  /** Says why citations at this place may have gone unseen. */
+  warn(place: Place, message: string): void {
+    const problem = warningAt(place, message);
+    this.#gap ??= problem;
+    this.#report(problem);
   }
 
-  fail(file: string, message: string): void {
-    this.#report({ file, line: 1, message, severity: 'error' });
+  fail(file: string, message: string, line = 1): void {
+    this.#report({ file, line, message, severity: 'error' });
   }
 
   #report(problem: Problem): void {
+    if (problem.severity === 'warning' && this.#problems.size >= MAXIMUM_PROBLEMS) return;
     this.#problems.set(`${problem.file}\0${problem.line}\0${problem.message}`, problem);
   }
 
   manuscript(): Manuscript {
+    const problems = [...this.#problems.values()];
+    const doubt = problems.find(({ severity }) => severity === 'error') ?? this.#gap;
     return {
       citations: [...this.#citations.values()]
         .filter(({ citation, mayBeLabel }) => !mayBeLabel || !isCrossReference(citation.key, this.#labels))
@@ -125,7 +143,8 @@ export class Findings {
       files: [...this.#files],
       bibliographies: [...this.#bibliographies],
       ...sharedToolChain(this.#toolChains),
-      problems: [...this.#problems.values()],
+      problems,
+      ...(doubt && { doubt }),
     };
   }
 }

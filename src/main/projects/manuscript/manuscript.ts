@@ -40,6 +40,8 @@ export interface Manuscript extends ToolChain {
   /** Absolute. They need not exist. */
   bibliographies: string[];
   problems: Problem[];
+  /** The gravest reason why more may be cited than was found. */
+  doubt?: Problem;
 }
 
 /** The raw values of TeX's search variables. */

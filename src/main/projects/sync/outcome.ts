@@ -9,7 +9,7 @@ import { unprintable } from '../unprintable.ts';
 import { warningsOnCited } from './cited-warnings.ts';
 import { coverageOf } from './coverage.ts';
 import type { SyncRun } from './run.ts';
-import { uncertaintyOf } from './survey.ts';
+import { isUnread } from './survey.ts';
 
 const MOST_PROBLEMS = 500;
 
@@ -18,7 +18,7 @@ export function recordOutcome(run: SyncRun, bib: BibFile, revision: number, fail
   const { library, project, survey, conflicts } = run;
   const coverage = coverageOf(survey, bib);
   const keys = bib.entries.map(({ entry }) => entry.key);
-  const knowsCited = project.documents.length > 0 && !uncertaintyOf(survey.manuscript);
+  const knowsCited = project.documents.length > 0 && !isUnread(survey.manuscript);
   const uncited = knowsCited ? bib.entries.filter((item) => !coverage.needed.has(item)) : [];
   // An entry that was only recovered is not being synced, which is more than a warning.
   const damaged = new Set(bib.entries.filter((item) => item.damaged).map(({ entry }) => entry.key));
@@ -36,6 +36,7 @@ export function recordOutcome(run: SyncRun, bib: BibFile, revision: number, fail
     problems: problems.toSorted((a, b) => a.severity.localeCompare(b.severity)).slice(0, MOST_PROBLEMS),
     conflicts,
     uncited: uncited.map(({ entry }) => entry.key),
+    doubt: survey.manuscript.doubt,
   };
   library.transaction(() => {
     saveCitations(library, project.id, coverage.citations);

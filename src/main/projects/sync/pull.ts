@@ -5,6 +5,7 @@ import { Intake, parentsFirst } from '../../library/intake.ts';
 import { addAliasIfFree } from '../../library/keys.ts';
 import { addLink, deleteLink, memoryOf, updateLink, type Link } from '../../library/projects/links.ts';
 import { findReference, keyOf, readReference, type Reference } from '../../library/references.ts';
+import { stepLettingDiffer } from './letting-differ.ts';
 import { pairEntries, type Pair, type Sighting } from './pairing.ts';
 import { namesWith, reconcile } from './reconcile.ts';
 import type { SyncRun } from './run.ts';
@@ -137,7 +138,9 @@ function pullFields(run: SyncRun, changes: Changes, pair: Pair): void {
   const mayPull = (name: string): boolean =>
     run.project.settings.direction !== 'to-file' || choices.has(name);
   const pulled = namesWith(verdicts, 'to-library').filter(mayPull);
-  const done = [...pulled, ...namesWith(verdicts, 'settled')];
+  const done = [...pulled, ...namesWith(verdicts, 'settled', 'let-differ')];
+  for (const name of namesWith(verdicts, 'let-differ'))
+    run.steps.push(stepLettingDiffer(link, name, memory, { file, library: view }));
   const edited =
     pulled.length > 0 ? applyToLibrary(run, changes, pair, { reference, names: pulled }) : reference;
 

@@ -67,7 +67,10 @@ function planPush(
   }
   const terms = run.termsFor(reference, memory);
   listConflicts(run, pair, verdicts, terms.view);
-  const [pushed, settled] = [namesWith(verdicts, 'to-file').filter(mayPush), namesWith(verdicts, 'settled')];
+  const [pushed, settled] = [
+    namesWith(verdicts, 'to-file').filter(mayPush),
+    namesWith(verdicts, 'settled', 'let-differ'),
+  ];
   const change = edits.changeOf(pair);
   Object.assign(change, { view: terms.view, carried: [...pushed, ...settled] });
   change.staysOpen = change.carried.length < verdicts.size;
@@ -99,7 +102,7 @@ function listConflicts(
 ): void {
   const { id: projectId, file } = run.project;
   for (const [field, reason] of verdicts) {
-    if (reason === 'to-file' || reason === 'to-library' || reason === 'settled') continue;
+    if (reason !== 'both-changed' && reason !== 'reverted' && reason !== 'rewound') continue;
     const [inFile, inLibrary] = [
       fieldValue(snapshotOf(item.entry), field) ?? null,
       fieldValue(view, field) ?? null,

@@ -8,8 +8,8 @@ import { differingNames, wasHeldEarlier, wasRewound } from './snapshots.ts';
 /** The side whose value the user wants. With `both`, each keeps its own. */
 export type Keep = 'file' | 'library' | 'both';
 
-/** What to do about one field. `settled`: nothing is to be carried, and both sides are remembered as they are. */
-export type Verdict = 'to-library' | 'to-file' | 'settled' | Conflict['reason'];
+/** What to do about one field. `settled` and `let-differ`: nothing is to be carried, and both sides are remembered as they are. */
+export type Verdict = 'to-library' | 'to-file' | 'settled' | 'let-differ' | Conflict['reason'];
 
 /** A verdict on each field that either side has changed since `memory`. `choices` decide conflicts. */
 export function reconcile(
@@ -27,7 +27,7 @@ export function reconcile(
     if (!inLibrary.has(name) && !isReverted) return 'to-library';
     if (saySame(name, file, library)) return 'settled';
     const keep = choices?.get(name);
-    if (keep) return ({ file: 'to-library', library: 'to-file', both: 'settled' } as const)[keep];
+    if (keep) return ({ file: 'to-library', library: 'to-file', both: 'let-differ' } as const)[keep];
     if (!inFile.has(name)) return 'rewound';
     return inLibrary.has(name) ? 'both-changed' : 'reverted';
   };

@@ -8,7 +8,7 @@ import type { FileEdits } from './file-edits.ts';
 import type { Pair } from './pairing.ts';
 import type { SyncRun } from './run.ts';
 import { snapshotOf } from './snapshots.ts';
-import { refuseIfUncertain } from './survey.ts';
+import { refusalFor, refuseIfUnread } from './survey.ts';
 
 /** Gives entries their new keys. It comes before the pushes, which then point children at those keys. */
 export function planRenames(run: SyncRun, edits: FileEdits): void {
@@ -24,7 +24,10 @@ export function planRenames(run: SyncRun, edits: FileEdits): void {
 export function planPruning(run: SyncRun, edits: FileEdits): void {
   const { prune } = run.request;
   if (prune === undefined) return;
-  refuseIfUncertain(run.survey.manuscript, 'Nothing was pruned');
+  const { manuscript } = run.survey;
+  refuseIfUnread(manuscript, 'Nothing was pruned');
+  if (prune === 'all' && manuscript.doubt)
+    throw refusalFor(manuscript.doubt, 'Nothing was pruned', 'Mend that, or name the keys to prune.');
   if (prune === 'all' && run.project.documents.length === 0) {
     throw new CarrelError(
       'invalid-input',

@@ -57,18 +57,19 @@ export function surveyProject(library: Library, project: Project, paths: ScanOpt
   };
 }
 
-/** The reason, if a document could not be read. */
-export function uncertaintyOf({ problems }: Manuscript): Problem | undefined {
-  return problems.find(({ severity }) => severity === 'error');
+/** A document could not be read. An absent include is less grave, since a build may be what makes it. */
+export function isUnread({ doubt }: Manuscript): boolean {
+  return doubt?.severity === 'error';
 }
 
-export function refuseIfUncertain(manuscript: Manuscript, outcome: string): void {
-  const fault = uncertaintyOf(manuscript);
-  if (fault)
-    throw new CarrelError(
-      'unreadable',
-      `${outcome}, because it is not certain what is cited. ${fault.message}`,
-    );
+export function refusalFor({ file, line, message }: Problem, outcome: string, advice = ''): CarrelError {
+  const cause = `${path.basename(file)}, line ${line}: ${message}`;
+  const sentences = [`${outcome}, because it is not certain what is cited.`, cause, advice];
+  return new CarrelError('unreadable', sentences.join(' ').trim());
+}
+
+export function refuseIfUnread({ doubt }: Manuscript, outcome: string): void {
+  if (doubt?.severity === 'error') throw refusalFor(doubt, outcome);
 }
 
 export function problemWith(file: string, message: string, line = 1): Problem {

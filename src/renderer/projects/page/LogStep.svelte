@@ -12,9 +12,16 @@
   <code class="truncate" title={step.key}>{step.key}</code>
   <span class="small faint">{describeStep(step, fileName)}</span>
   <p class="mono">
-    {#if step.before}<del class="faint"><Marked parts={before} /></del>{/if}
-    {#if step.before && step.after}<span class="faint">→</span>{/if}
-    {#if step.after}<ins><Marked parts={after} /></ins>{/if}
+    {#if step.action === 'let-differ'}
+      <span class="faint">file</span>
+      {step.before ?? '(none)'}<br />
+      <span class="faint">library</span>
+      {step.after ?? '(none)'}
+    {:else}
+      {#if step.before}<del class="faint"><Marked parts={before} /></del>{/if}
+      {#if step.before && step.after}<span class="faint">→</span>{/if}
+      {#if step.after}<ins><Marked parts={after} /></ins>{/if}
+    {/if}
   </p>
 </div>
 

@@ -31,7 +31,6 @@
   const app = useApp();
   // Chosen once, so that the page does not jump when the trouble that it shows is mended.
   let current = $state(untrack(() => first ?? firstTabOf(project)));
-  const isPartlyRead = $derived(project.problems.some(({ file }) => file !== project.file));
 
   onMount(() => void app.focus('project'));
 </script>
@@ -60,7 +59,7 @@
           {/snippet}
         </EmptyState>
       {:else}
-        {#if isPartlyRead && OF_DOCUMENTS.includes(current)}
+        {#if project.doubt && OF_DOCUMENTS.includes(current)}
           <Callout banner tone="warning">
             Part of the documents could not be read, so they may cite more than is counted here.
             {#snippet actions()}

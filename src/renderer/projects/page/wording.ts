@@ -13,6 +13,8 @@ export function describeStep({ side, action, field }: SyncStep, fileName: string
       return `Gone from ${fileName}, kept in the library`;
     case 'renamed':
       return `Key, in ${fileName}`;
+    case 'let-differ':
+      return `${fieldLabel(field ?? '')}, left to differ`;
     case 'changed':
       return `${fieldLabel(field ?? '')}, in ${place}`;
   }
@@ -21,6 +23,8 @@ export function describeStep({ side, action, field }: SyncStep, fileName: string
 /** "2 changes to refs.bib, 1 from it". Of a long sync only the total is known. */
 export function describeSync({ steps, stepCount }: SyncLogItem, fileName: string): string {
   if (stepCount > steps.length) return plural(stepCount, 'change');
+  if (steps.every(({ action }) => action === 'let-differ'))
+    return `${plural(stepCount, 'field')} left to differ`;
   const toFile = steps.filter(({ side }) => side === 'file').length;
   if (toFile === 0) return `${plural(stepCount, 'change')} from ${fileName}`;
   const rest = stepCount > toFile ? `, ${stepCount - toFile} from it` : '';

@@ -67,7 +67,10 @@
     onchange={(direction) => form.set({ direction })}
   />
 </SettingsGroup>
-<SettingsGroup title="How Carrel writes">
+<SettingsGroup
+  title="How Carrel writes"
+  help="For what it adds or changes from now on. The entries in the file stay as they are written."
+>
   <ChoiceSetting
     label="Dialect"
     options={dialectOptions(detected.dialect)}

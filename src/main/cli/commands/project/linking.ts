@@ -68,6 +68,10 @@ function registerChanges(project: CommandGroup, { call, output }: Session): void
         settings: await settingsOf(call, options),
       });
       output.change(changed);
+      if (options.dialect ?? options.characters ?? options.omit)
+        output.hint(
+          'That holds for what Carrel writes from now on. The entries in the file stay as they are.',
+        );
     });
   project
     .command('remove')

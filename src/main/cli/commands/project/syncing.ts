@@ -90,10 +90,11 @@ async function resolve(session: Session, id: number, { keep, key, field }: Resol
   reportSync(session, await session.call('projects.resolveConflicts', { id, choices }));
 }
 
-async function listUncited({ call, output }: Session, id: number, only: string[] | undefined): Promise<void> {
-  const { uncited } = await call('projects.details', { id });
+async function listUncited(session: Session, id: number, only: string[] | undefined): Promise<void> {
+  const { uncited, doubt } = await session.call('projects.details', { id });
+  if (doubt) session.reportErrors([doubt]);
   const keys = uncited.map(({ key }) => key).filter((key) => !only || only.includes(key));
-  output.result(keys, keys);
+  session.output.result(keys, keys);
 }
 
 async function undoSync(session: Session, id: number, chosen: number | undefined): Promise<void> {

@@ -85,6 +85,8 @@ export function projectLines(project: ProjectDetails, files: UserFiles, overview
 }
 
 function stepLine({ side, action, key, field, before = null, after = null }: SyncStep): Line {
+  if (action === 'let-differ')
+    return [dim('    both     '), 'kept their own ', keyPiece(key), `  ${field ?? ''}`];
   const detail = field ? `  ${fieldChangeText(field, before, after)}` : '';
   return [dim(`    ${side.padEnd('library'.length)}  `), `${action} `, keyPiece(key), detail];
 }
