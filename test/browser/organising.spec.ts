@@ -29,7 +29,8 @@ test('files references in nested collections by dragging', async ({ page, carrel
 test('tags from the keyboard, then renames and removes the tag', async ({ page, carrel }) => {
   await carrel.open(CLASSICS);
   await select(page, carrel, 'Knuth');
-  await page.keyboard.type('tto read\n');
+  await page.keyboard.type('tto read, classic\n');
+  await expect(sidebarItem(page, 'classic')).toHaveText('classic 1');
   await expect(sidebarItem(page, 'to read')).toHaveText('to read 1');
   await select(page, carrel, 'Lamport');
   await page.keyboard.type('tto\n');

@@ -252,6 +252,15 @@ test('the row after a trashed range takes its place, and an undo selects what ca
   await expect(selected).toHaveText([/number 25/]);
   await page.keyboard.press('ControlOrMeta+Z');
   await expect(selected).toHaveText([/number 28/, /number 27/, /number 26/]);
+
+  // Each press counts, even one that comes before the row has gone.
+  await carrel.rows('number 20').click();
+  const held = Promise.withResolvers<undefined>();
+  await page.route('**/api/references.trash', (route) => held.promise.then(() => route.continue()));
+  for (let press = 0; press < 3; press++) await page.keyboard.press('Delete');
+  held.resolve(undefined);
+  await expect(selected).toHaveText([/number 17/]);
+  await page.unrouteAll({ behavior: 'wait' });
 });
 
 test('the table follows the selected row when an edit moves it', async ({ page, carrel }) => {

@@ -16,6 +16,7 @@ export const bibMethods = {
     fieldOrder: z.array(z.string()).optional(),
     sortBy: z.array(z.string()).optional(),
     pageDashes: z.boolean().optional(),
+    monthMacros: z.boolean().optional(),
   }),
   'bib.search': method<{ matches: { line: number; reference: CslItem }[]; problems: Problem[] }>()({
     file: filePath,

@@ -48,6 +48,7 @@ export function edit(
     names.length > MOST_FIELDS_NAMED ? plural(names.length, 'field') : `the ${names.join(' and ')}`;
   return changeReferences(
     session,
+    'Editing',
     input.ids,
     (changes, id) =>
       editReference(changes, id, {

@@ -32,10 +32,10 @@ export function longChange(
   });
 }
 
-/** One step over any number of items. `work` says if it changed one, and `label` gets those. */
+/** One step over any number of items. `doing` is shown meanwhile, `work` says if it changed one, and `label` gets those. */
 export async function changeEach<Item>(
   session: Session,
-  noun: string,
+  doing: string,
   items: readonly Item[],
   work: (changes: Changes, item: Item) => boolean,
   label: (changed: Item[]) => string,
@@ -43,20 +43,17 @@ export async function changeEach<Item>(
   const { library } = session;
   if (items.length <= MOST_IN_ONE_TRANSACTION)
     return userChange(library, (changes) => label(items.filter((item) => work(changes, item))));
-  return await longChange(
-    session,
-    `Working on ${plural(items.length, noun)}`,
-    async (changes, onProgress) => {
-      const changed: Item[] = [];
-      await library.inBatches(items, (item) => work(changes, item) && changed.push(item), onProgress);
-      return label(changed);
-    },
-  );
+  return await longChange(session, doing, async (changes, onProgress) => {
+    const changed: Item[] = [];
+    await library.inBatches(items, (item) => work(changes, item) && changed.push(item), onProgress);
+    return label(changed);
+  });
 }
 
-/** `changeEach` for references. `label` is given those that changed in words: a key, or "3 references". */
+/** `changeEach` for references. `verb` is such as "Tagging". `label` is given those that changed in words: a key, or "3 references". */
 export function changeReferences(
   session: Session,
+  verb: string,
   ids: number[],
   work: (changes: Changes, id: number) => boolean,
   label: (subject: string) => string,
@@ -69,5 +66,7 @@ export function changeReferences(
   const inWords = (changed: number[]): string =>
     (changed.length === 1 ? keyOf(library, changed[0] ?? 0) : undefined) ??
     plural(changed.length, 'reference');
-  return changeEach(session, 'reference', ids, workOnKnown, (changed) => label(inWords(changed)));
+  return changeEach(session, `${verb} ${plural(ids.length, 'reference')}`, ids, workOnKnown, (changed) =>
+    label(inWords(changed)),
+  );
 }

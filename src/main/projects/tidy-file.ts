@@ -13,6 +13,7 @@ export function tidyFile({
   fieldOrder,
   sortBy,
   pageDashes,
+  monthMacros,
 }: InputOf<'bib.tidy'>): ResultOf<'bib.tidy'> {
   const { bytes, decoded } = readExistingFile(from);
   const document = parseBib(decoded.text, from);
@@ -21,6 +22,7 @@ export function tidyFile({
     fieldOrder: fieldOrder?.length === 0 || fieldOrder,
     sort: sortBy?.length === 0 || sortBy,
     pageDashes,
+    monthMacros,
   });
   if (path !== undefined) {
     const after = patchBytes(bytes, decoded, narrowPatch(0, decoded.text, text));

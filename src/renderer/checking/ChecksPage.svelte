@@ -118,6 +118,9 @@
             ', ',
           )}
         </p>
+        {#snippet actions()}
+          <Button small onclick={() => app.run('projects.missing')}>Show where, and the nearest keys</Button>
+        {/snippet}
       </Callout>
     {/if}
   {/if}

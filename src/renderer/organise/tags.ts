@@ -1,10 +1,14 @@
 import Tag from '@lucide/svelte/icons/tag';
+import Tags from '@lucide/svelte/icons/tags';
+import { plural } from '../../common/plural.ts';
 import { TAG_COLOURS, type TagColour } from '../../common/api/tags.ts';
 import type { App } from '../app/app.svelte.ts';
 import type { Command } from '../app/commands.ts';
 import { idOfView } from '../app/views.ts';
 import type { Choice } from '../ui/choice.ts';
 import { askForName, pick } from '../ui/prompts.ts';
+
+const SEVERAL = 'several';
 
 function tagChoices(app: App): Choice[] {
   return app.overview.tags
@@ -17,9 +21,29 @@ function tagChoices(app: App): Choice[] {
     }));
 }
 
+function namesIn(list: string): string[] {
+  return [...new Set(list.split(',').map((name) => name.trim()))].filter(Boolean);
+}
+
+function asSeveral(typed: string): Choice | undefined {
+  const names = namesIn(typed);
+  return names.length > 1
+    ? { id: SEVERAL, label: names.join(', '), icon: Tags, detail: plural(names.length, 'tag') }
+    : undefined;
+}
+
 export async function addTag(app: App, ids: number[]): Promise<void> {
-  const choice = await pick(app.dialogs, { title: 'Add a tag', choices: tagChoices(app), creates: 'tag' });
-  if (choice) await app.change('tags.add', { ids, names: [choice.label] });
+  const choice = await pick(app.dialogs, {
+    title: 'Add a tag',
+    choices: tagChoices(app),
+    creates: 'tag',
+    reading: asSeveral,
+  });
+  if (choice)
+    await app.change('tags.add', {
+      ids,
+      names: choice.id === SEVERAL ? namesIn(choice.label) : [choice.label],
+    });
 }
 
 async function goToTag(app: App): Promise<void> {

@@ -3,6 +3,7 @@ import type { Command } from '../app/commands.ts';
 import type { Feature } from '../app/feature.ts';
 import { idOfView } from '../app/views.ts';
 import { copyCommands } from './copying.ts';
+import { Removing } from './removing.ts';
 import TrashBanner from './TrashBanner.svelte';
 
 async function create(app: App): Promise<void> {
@@ -33,7 +34,7 @@ async function openLink(app: App, id: number): Promise<void> {
 }
 
 function trashCommands(app: App): Command[] {
-  const selected = (): { ids: number[] } => ({ ids: app.selection.ids });
+  const removing = new Removing(app);
   const hasSelection = (inTrash: boolean) => () =>
     app.selection.ids.length > 0 && (app.view.kind === 'trash') === inTrash;
   const places = { Reference: 9, rows: 9 };
@@ -45,14 +46,14 @@ function trashCommands(app: App): Command[] {
       label: 'Move to the trash',
       places,
       enabled: hasSelection(false),
-      run: () => app.change('references.trash', selected()),
+      run: () => removing.run('references.trash'),
     },
     {
       id: 'references.restore',
       label: 'Restore from the trash',
       places,
       enabled: hasSelection(true),
-      run: () => app.change('references.restore', selected()),
+      run: () => app.change('references.restore', { ids: app.selection.ids }),
     },
     {
       ...deleteKeys,
@@ -60,7 +61,7 @@ function trashCommands(app: App): Command[] {
       label: 'Delete from the trash',
       places,
       enabled: hasSelection(true),
-      run: () => app.change('references.purge', selected()),
+      run: () => removing.run('references.purge'),
     },
     {
       id: 'references.emptyTrash',

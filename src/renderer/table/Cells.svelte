@@ -62,6 +62,14 @@
     line-height: var(--row-height);
   }
 
+  /* A thick underline in place of a background, which would show on under an ellipsis. */
+  .cell :global(mark) {
+    background: none;
+    text-decoration: underline var(--mark) 1.2em;
+    text-decoration-skip-ink: none;
+    text-underline-offset: -0.95em;
+  }
+
   .authors,
   .title {
     color: var(--text);

@@ -9,11 +9,13 @@
     choices: Choice[];
     /** What a name that is not among the choices would become: "tag". Its choice has an empty id. */
     creates?: string;
+    /** Another way to take what is typed, which comes before making one thing of it. */
+    reading?: (typed: string) => Choice | undefined;
     close: (choice?: Choice) => void;
   }
 
   const MOST_SHOWN = 60;
-  let { title, choices, creates, close }: Props = $props();
+  let { title, choices, creates, reading, close }: Props = $props();
   let words = $state('');
   const find = $derived(choiceFinder(choices, MOST_SHOWN));
 
@@ -22,9 +24,9 @@
     const label = words.trim();
     const typed = label.toLowerCase();
     if (!creates || !label || found.some((choice) => choice.label.toLowerCase() === typed)) return found;
-    const created = { id: '', label, icon: Plus, detail: `New ${creates}` };
+    const created = [reading?.(label) ?? [], { id: '', label, icon: Plus, detail: `New ${creates}` }].flat();
     // Enter completes a name that has been begun, but must not take a merely similar one.
-    return found[0]?.label.toLowerCase().startsWith(typed) ? [...found, created] : [created, ...found];
+    return found[0]?.label.toLowerCase().startsWith(typed) ? [...found, ...created] : [...created, ...found];
   });
 </script>
 

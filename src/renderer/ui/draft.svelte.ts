@@ -19,6 +19,7 @@ export class Draft {
   readonly #save: Save;
   readonly #report: (error: unknown, text: string) => void;
   #isShown = true;
+  #saving: Promise<void> | undefined;
 
   /** Create it while a component is being set up: it saves once more as that component or the page goes. */
   constructor(stored: () => string, save: Save) {
@@ -31,7 +32,8 @@ export class Draft {
         message: `Your edit was not saved. ${messageOf(error)}`,
         actions: [{ label: 'Copy my text', run: () => copy(app.toasts, { text }) }],
       });
-    const stopListening = on(window, 'beforeunload', () => void this.commit());
+    // A page that is going cannot wait for a save that is under way.
+    const stopListening = on(window, 'beforeunload', () => void this.#send());
     onDestroy(() => {
       stopListening();
       this.#isShown = false;
@@ -62,7 +64,15 @@ export class Draft {
     this.problem = '';
   }
 
+  /** What a save changes is told from the text before it, so it waits to learn how the last one ended. */
   async commit(): Promise<void> {
+    if (this.#sent === undefined) return await (this.#saving = this.#send());
+    if (this.#typed === this.#sent) return await this.#saving;
+    await this.#saving;
+    await this.commit();
+  }
+
+  async #send(): Promise<void> {
     const text = this.#typed;
     if (text === undefined || text === this.#sent) return;
     const opened = this.#sent ?? this.#start.opened;

@@ -1,3 +1,4 @@
+import type { ComponentProps } from 'svelte';
 import type { Dialogs } from '../app/dialogs.svelte.ts';
 import type { Choice } from './choice.ts';
 import NameDialog from './NameDialog.svelte';
@@ -15,7 +16,7 @@ export async function askForName(
 /** Offers a searchable list. With `creates`, a new name can be typed, and comes back with an empty id. */
 export function pick(
   dialogs: Dialogs,
-  question: { title: string; choices: Choice[]; creates?: string },
+  question: Omit<ComponentProps<typeof PickerDialog>, 'close'>,
 ): Promise<Choice | undefined> {
   return dialogs.ask<Choice>()(PickerDialog, question);
 }

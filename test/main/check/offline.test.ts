@@ -19,6 +19,7 @@ test.each([
   ['doi', 'https://doi.org/10.5555/x', '10.5555/x', 'DOI alone', '10.5555/x'],
   ['doi', '10.5555', '10.5555/x_y', 'not a real DOI', undefined],
   ['isbn', '0-306-40615-3', '0-306-40615-2', 'valid ISBN', undefined],
+  ['isbn', '0-306-40615-2, 978-3-16-148410-0', '0-306-40615-2', 'all 2 ISBNs', undefined],
   ['issn', '0378-5954', '0378-5955', 'valid ISSN', undefined],
   ['orcid', '0000-0002-1825-0098', 'https://orcid.org/0000-0002-1825-0097', 'valid ORCID', undefined],
   [

@@ -14,6 +14,7 @@ import {
 import type { ScanOptions } from '../../projects/manuscript/manuscript.ts';
 import { isDocumentFile } from '../../projects/manuscript/roots.ts';
 import { scanManuscript } from '../../projects/manuscript/scan.ts';
+import { withSuggestions } from '../../projects/suggestions.ts';
 import { absentKeyProblem } from '../offline/absent-keys.ts';
 
 /** Files that are read together, so that a key has to be unique among them all. */
@@ -91,7 +92,8 @@ export class Gatherer {
       dialect ?? 'biblatex',
     );
     const absent = citations.filter(({ key }) => key !== '*' && !find(key));
-    for (const [first] of Map.groupBy(absent, ({ key }) => key).values()) {
+    const keys = (): string[] => files.flatMap(({ entries }) => entries.map(({ entry }) => entry.key));
+    for (const [first] of Map.groupBy(withSuggestions(absent, keys), ({ key }) => key).values()) {
       if (first) this.#problems.push(absentKeyProblem(first));
     }
     if (citations.some(({ key }) => key === '*')) return { files };

@@ -52,7 +52,13 @@ function checkDoi(source: string): Fault | undefined {
 }
 
 function checkIsbn(source: string): Fault | undefined {
-  if (isbnsInField(source).length > 0) return undefined;
+  const { length } = isbnsInField(source);
+  if (length === 1) return undefined;
+  if (length > 1)
+    return malformed(
+      'note',
+      `A style prints all ${length} ISBNs as if they were one. Keep that of the edition you used.`,
+    );
   return malformed(
     'error',
     'This is not a valid ISBN. Check that it has 10 or 13 digits and that none is mistyped.',

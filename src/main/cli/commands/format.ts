@@ -29,8 +29,9 @@ export function register(program: Program, session: Session): void {
     .option('--field-order <fields>', 'the fields to put first, as in author,title,year', commaList)
     .option('--sort [fields]', 'sort entries by key, type or fields; --sort=-year reverses', commaList)
     .option('--no-page-dashes', 'leave page ranges as they are written')
-    .action(async (names, { check = false, out, sort, indent, fieldOrder, pageDashes }) => {
-      const layout = { indent, fieldOrder, pageDashes, sortBy: sort === true ? ['key'] : sort };
+    .option('--month-macros', 'write months such as {March} or {3} as the macro mar')
+    .action(async (names, { check = false, out, sort, indent, fieldOrder, pageDashes, monthMacros }) => {
+      const layout = { indent, fieldOrder, pageDashes, monthMacros, sortBy: sort === true ? ['key'] : sort };
       const paths = await session.files.inputs(names);
       const isStream = paths.some((file) => session.files.isCopy(file));
       if (check || (out === undefined && !isStream)) return await tidyInPlace(session, paths, layout, check);

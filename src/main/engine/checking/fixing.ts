@@ -67,5 +67,8 @@ export async function applyCertainFixes(
     if (made.length > 0) fixed.set(id, made);
     return made.length > 0;
   };
-  return { ...(await changeReferences(session, ids, work, (subject) => `Fixed ${subject}`)), fixed };
+  return {
+    ...(await changeReferences(session, 'Fixing', ids, work, (subject) => `Fixed ${subject}`)),
+    fixed,
+  };
 }

@@ -45,6 +45,7 @@ export const checks = feature(checkMethods, {
   'checks.vouch': ({ ids, isChecked }, session) =>
     changeReferences(
       session,
+      'Marking',
       ids,
       (changes, id) => setHandCheck(changes, id, isChecked),
       (subject) => `Marked ${subject} as ${isChecked ? '' : 'not '}checked by hand`,

@@ -31,7 +31,13 @@ export const cleanups = feature(cleanupMethods, {
       stale++;
       return false;
     };
-    const { change } = await changeEach(session, 'field', edits, applyIfCurrent, labelOf);
+    const { change } = await changeEach(
+      session,
+      `Changing ${plural(edits.length, 'field')}`,
+      edits,
+      applyIfCurrent,
+      labelOf,
+    );
     return { change, stale };
   },
 

@@ -43,6 +43,7 @@ export const collections = feature(collectionMethods, {
     const { name } = readCollection(session.library, id);
     return changeReferences(
       session,
+      'Adding',
       ids,
       (changes, referenceId) => addToCollection(changes, id, referenceId),
       (subject) => `Added ${subject} to “${name}”`,
@@ -53,6 +54,7 @@ export const collections = feature(collectionMethods, {
     const { name } = readCollection(session.library, id);
     return changeReferences(
       session,
+      'Removing',
       ids,
       (changes, referenceId) => removeFromCollection(changes, id, referenceId),
       (subject) => `Removed ${subject} from “${name}”`,

@@ -70,7 +70,7 @@ export const keys = feature(keyMethods, {
     const former = new Map(renames.map(({ id }) => [id, readReference(library, id).key]));
     const changed = await changeEach(
       session,
-      'key',
+      `Renaming ${plural(renames.length, 'key')}`,
       renames,
       (changes, { id, to }) => renameKey(changes, id, to),
       ([first, ...others]) =>

@@ -106,6 +106,7 @@ export const literatureReviews = feature(literatureReviewMethods, {
     const reason = decision === 'excluded' ? usualSpelling(given, reasonsOf(library, id)) : '';
     return changeReferences(
       session,
+      'Screening',
       ids,
       (changes, referenceId) => screen(changes, id, referenceId, { decision, reason }),
       (subject) => screeningLabel(subject, decision, reason),

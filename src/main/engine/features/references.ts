@@ -48,6 +48,7 @@ export const references = feature(referenceMethods, {
   'references.mark': ({ ids, isRead, rating }, session) =>
     changeReferences(
       session,
+      'Marking',
       ids,
       (changes, id) =>
         changes.update('reference', id, {
@@ -66,6 +67,7 @@ export const references = feature(referenceMethods, {
     const { key } = readReference(session.library, id);
     return changeReferences(
       session,
+      isRelated ? 'Relating' : 'Parting',
       others,
       (changes, other) => setRelated(changes, id, other, isRelated),
       (subject) => (isRelated ? `Related ${subject} to ${key}` : `Parted ${subject} from ${key}`),
@@ -73,11 +75,12 @@ export const references = feature(referenceMethods, {
   },
 
   'references.confirm': ({ ids }, session) =>
-    changeReferences(session, ids, confirmReference, (subject) => `Confirmed ${subject}`),
+    changeReferences(session, 'Confirming', ids, confirmReference, (subject) => `Confirmed ${subject}`),
 
   'references.trash': ({ ids }, session) =>
     changeReferences(
       session,
+      'Trashing',
       ids,
       (changes, id) => setTrashed(changes, id, true),
       (subject) => `Moved ${subject} to the trash`,
@@ -86,6 +89,7 @@ export const references = feature(referenceMethods, {
   'references.restore': ({ ids }, session) =>
     changeReferences(
       session,
+      'Restoring',
       ids,
       (changes, id) => setTrashed(changes, id, false),
       (subject) => `Restored ${subject}`,
@@ -94,6 +98,7 @@ export const references = feature(referenceMethods, {
   'references.purge': ({ ids }, session) =>
     changeReferences(
       session,
+      'Deleting',
       ids ?? idsInView(session.library, { kind: 'trash' }, NEWEST_FIRST),
       purgeReference,
       (subject) => `Deleted ${subject} from the trash`,

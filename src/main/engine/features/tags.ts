@@ -7,6 +7,7 @@ export const tags = feature(tagMethods, {
   'tags.add': ({ ids, names }, session) =>
     changeReferences(
       session,
+      'Tagging',
       ids,
       (changes, id) => names.map((name) => addTag(changes, id, name)).includes(true),
       (subject) => `Tagged ${subject} with ${names.map((name) => `“${name}”`).join(', ')}`,
@@ -16,6 +17,7 @@ export const tags = feature(tagMethods, {
     const { name } = readTag(session.library, tagId);
     return changeReferences(
       session,
+      'Untagging',
       ids,
       (changes, id) => removeTag(changes, id, tagId),
       (subject) => `Removed the tag “${name}” from ${subject}`,

@@ -43,7 +43,13 @@ export async function addListed(session: Session, request: Request): Promise<Add
     references.push({ id, key, isNew });
     return isNew;
   };
-  const { change } = await changeEach(session, 'reference', records, store, () => labelOf(references));
+  const { change } = await changeEach(
+    session,
+    `Adding ${plural(records.length, 'reference')}`,
+    records,
+    store,
+    () => labelOf(references),
+  );
   const newIds = references.filter(({ isNew }) => isNew).map(({ id }) => id);
   await afterAdding(session, change, newIds);
   return { change, references, remarks };

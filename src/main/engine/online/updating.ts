@@ -102,7 +102,7 @@ export async function applyUpdate(
   let stale = 0;
   const { change } = await changeEach(
     session,
-    'reference',
+    `Updating ${plural(updates.length, 'reference')}`,
     updates,
     (changes, { id, edits }) => {
       const reference = findReference(library, id);

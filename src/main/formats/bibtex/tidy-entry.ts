@@ -1,4 +1,5 @@
 import { isVerbatimField } from '../../reference/fields.ts';
+import { macroOfMonth } from './months.ts';
 import type { EntryBlock, FieldNode } from './syntax.ts';
 
 export interface EntryLayout {
@@ -6,6 +7,7 @@ export interface EntryLayout {
   align: boolean;
   fieldOrder: readonly string[];
   pageDashes: boolean;
+  monthMacros: boolean;
 }
 
 interface CommentedField {
@@ -57,6 +59,8 @@ function tidyValue(text: string, { node, name }: CommentedField, layout: EntryLa
   const [only] = node.parts;
   if (!only || node.parts.length > 1 || only.kind === 'macro' || isVerbatimField(name))
     return text.slice(node.valueStart, node.end);
+  const macro = layout.monthMacros && name === 'month' ? macroOfMonth(only.text.trim()) : undefined;
+  if (macro) return macro;
   const inner =
     layout.pageDashes && name === 'pages'
       ? only.text.replace(/[^,;]{1,40}/g, (range) => range.replace(PAGE_RANGE, '$1--$2'))

@@ -19,6 +19,8 @@ export interface TidyOptions {
   sort?: boolean | string[];
   /** Write page ranges with `--`. On by default. */
   pageDashes?: boolean;
+  /** Write `{March}` or `{3}` as the macro `mar`, which both BibTeX and biber know. Off by default. */
+  monthMacros?: boolean;
 }
 
 const USUAL_FIELD_ORDER = (
@@ -72,6 +74,7 @@ function layoutOf({
   align = true,
   fieldOrder = false,
   pageDashes = true,
+  monthMacros = false,
 }: TidyOptions): EntryLayout {
   const order = fieldOrder === true ? USUAL_FIELD_ORDER : fieldOrder || [];
   return {
@@ -79,6 +82,7 @@ function layoutOf({
     align,
     fieldOrder: order.map((name) => name.toLowerCase()),
     pageDashes,
+    monthMacros,
   };
 }
 

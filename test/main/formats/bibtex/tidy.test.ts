@@ -21,6 +21,15 @@ test('follows the options', () => {
 });
 
 test.each([
+  ['{March}', 'mar'],
+  ['"3"', 'mar'],
+  ['{March--April}', '{March--April}'],
+])('on request, the month %s becomes %s', (month, expected) => {
+  expect(tidy(`@misc{a, month=${month}}`, { monthMacros: true })).toContain(`month = ${expected},`);
+  expect(tidy(`@misc{a, month=${month}}`)).toContain(`month = ${month},`);
+});
+
+test.each([
   ['e12-e19, 30–31', 'e12--e19, 30--31'],
   ['iv-xii', 'iv--xii'],
   ['3-1-3-20', '3-1-3-20'],

@@ -63,6 +63,9 @@ export function reportLines({ entries, written }: CheckReport, nameOf: Namer, is
   const fixable = entries.filter(
     (entry) => !entry.checkedByHandAt && entry.findings.some((finding) => isCertain(finding, false)),
   ).length;
+  const notes = isVerbose
+    ? 0
+    : findings.filter((each) => !isShown(each) && each.kind !== 'could-not-ask').length;
   return [
     ...entries.flatMap((entry) => entryLines(entry, nameOf, isVerbose)),
     styled('bold', summaryOfChecks(entries)),
@@ -72,6 +75,7 @@ export function reportLines({ entries, written }: CheckReport, nameOf: Namer, is
       ({ file, original }) =>
         `Wrote ${nameOf(file)}${original ? `; the original is ${nameOf(original)}` : ''}.`,
     ),
+    ...(notes > 0 ? [dim(`--verbose also lists ${plural(notes, 'note')}.`)] : []),
     ...(fixable > 0 ? [dim(`--fix would change ${plural(fixable, 'reference')}; --verbose tells why.`)] : []),
   ];
 }
