@@ -181,6 +181,14 @@ test('conflicts stand side by side, and are resolved singly or all at once', asy
   expect(await sourceOf(carrel, 'heron2001')).toMatch(/of the west.*2000/s);
   await page.keyboard.press('ControlOrMeta+Z');
   await expect(page.getByRole('group', { name: 'Year of otter2019' })).toBeVisible();
+
+  // What is let differ can still be compared, and decided after all.
+  await page.getByRole('button', { name: 'Let all differ' }).click();
+  await page.getByRole('tab', { name: 'Differences' }).click();
+  await expect(listed(page, 'Differences')).toHaveCount(3);
+  await page.getByRole('button', { name: 'Take all from the library' }).click();
+  await expect(page.getByRole('heading', { name: 'No differences' })).toBeVisible();
+  await expectFile(bib).toContain('of the west');
 });
 
 test('settings wait for Save, and then shape what is written', async ({ page, carrel }) => {

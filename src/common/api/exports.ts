@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { Problem } from '../problem.ts';
-import { filePath, method } from './method.ts';
+import { filePath, id, method } from './method.ts';
 import { selection } from './selection.ts';
 
 export interface ExportFormat {
@@ -31,12 +31,16 @@ export type ExportOptions = z.output<z.ZodObject<typeof options>> & { withVerifi
 /** Adds `verified`, `verified_by` and `verified_on` to each reference. */
 const withVerification = z.boolean().default(false);
 
+/** The project whose own keys to write. By default it is the one that the selection lists, if any. */
+const projectId = id.optional();
+
 export const exportMethods = {
   'exports.formats': method<ExportFormat[]>()({}),
   /** The first `limit` references of the selection, for a preview or the clipboard. */
   'exports.text': method<{ text: string; total: number }>()({
     selection,
     withVerification,
+    projectId,
     limit: z.int().positive().optional(),
     ...options,
   }),
@@ -44,6 +48,7 @@ export const exportMethods = {
   'exports.file': method<ExportReport>()({
     selection,
     withVerification,
+    projectId,
     path: filePath,
     withFiles: z.boolean().default(false),
     ...options,

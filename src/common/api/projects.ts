@@ -33,6 +33,9 @@ export interface Conflict {
   inLibrary: string | null;
 }
 
+/** A field to which the file gives a value of its own, since the linking or by choice. No sync touches it. */
+export type Difference = Pick<Conflict, 'key' | 'field' | 'referenceId' | 'inFile' | 'inLibrary'>;
+
 export interface MissingKey {
   key: string;
   file: string;
@@ -103,6 +106,7 @@ export const projectMethods = {
     settings,
   }),
   'projects.details': method<ProjectDetails>()({ id }),
+  'projects.differences': method<Difference[]>()({ id }),
   /** Finds a project by its name or its file. */
   'projects.resolve': method<number>()({ name: z.string() }),
   'projects.update': method<Changed>()({
@@ -117,7 +121,7 @@ export const projectMethods = {
   'projects.remove': method<Changed>()({ id }),
   /** Syncs one project, or all. */
   'projects.sync': method<SyncReport>()({ id: id.optional() }),
-  /** `keep` names the side whose value the other takes; with `both`, each keeps its own. */
+  /** `keep` names the side whose value the other takes; with `both`, each keeps its own. It also ends a `Difference`. */
   'projects.resolveConflicts': method<SyncReport>()({
     id,
     choices: z.array(

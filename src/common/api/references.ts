@@ -33,6 +33,8 @@ export interface ProjectUse {
   key: string;
   syntax: CitationSyntax;
   citations: { file: string; line: number }[];
+  /** The printed fields to which the project's file gives values of its own. */
+  ownValues: { field: string; source: string }[];
 }
 
 export interface ReferenceDetails {

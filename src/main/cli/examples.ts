@@ -138,6 +138,7 @@ carrel project show thesis
 carrel project set thesis --dialect biblatex --omit abstract,keywords
 carrel project remove thesis
 carrel project resolve thesis --keep file --key sato2004
+carrel project compare thesis --field year
 carrel project include thesis sato2004
 carrel project prune thesis --dry-run
 carrel project log thesis

@@ -5,7 +5,6 @@
   import { onMount } from 'svelte';
   import type { Review, ReviewFilter } from '../../common/api/checks.ts';
   import type { Selection } from '../../common/api/selection.ts';
-  import { plural } from '../../common/plural.ts';
   import { coalesce } from '../app/coalesce.ts';
   import { useApp } from '../app/context.ts';
   import { runKey } from '../app/plain-keys.ts';
@@ -18,6 +17,7 @@
   import Page from '../ui/Page.svelte';
   import ItemPane from './ItemPane.svelte';
   import { lookOf } from './looks.ts';
+  import ProjectCaveats from './ProjectCaveats.svelte';
   import Toolbar from './Toolbar.svelte';
 
   const ITEMS_AT_A_TIME = 100;
@@ -111,18 +111,7 @@
     {#if review.setback && !isAsking}
       <Callout banner tone="warning">{review.setback} What is unchecked will be tried again.</Callout>
     {/if}
-    {#if review.absentKeys.length > 0}
-      <Callout banner tone="warning">
-        <p class="truncate">
-          {plural(review.absentKeys.length, 'key is', 'keys are')} cited but absent: {review.absentKeys.join(
-            ', ',
-          )}
-        </p>
-        {#snippet actions()}
-          <Button small onclick={() => app.run('projects.missing')}>Show where, and the nearest keys</Button>
-        {/snippet}
-      </Callout>
-    {/if}
+    {#if app.project}<ProjectCaveats project={app.project} absentKeys={review.absentKeys} />{/if}
   {/if}
   {#if review && item}
     <div class="panes">

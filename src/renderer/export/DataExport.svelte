@@ -27,6 +27,7 @@
   const format = $derived(formats.value?.find(({ id }) => id === chosen.format));
   const request = $derived({
     selection: scope.selection,
+    projectId: scope.id === 'library' ? undefined : app.project?.id,
     format: chosen.format,
     ascii: chosen.ascii,
     withVerification: chosen.withVerification,

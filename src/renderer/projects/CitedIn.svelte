@@ -6,6 +6,7 @@
   import { useApp } from '../app/context.ts';
   import { baseName } from '../host/paths.ts';
   import Button from '../ui/Button.svelte';
+  import { fieldLabel } from '../ui/field-labels.ts';
   import Section from '../ui/Section.svelte';
   import { pathShortener } from './paths.ts';
   import { describePlaces } from './places.ts';
@@ -52,6 +53,12 @@
             </Button>
           </div>
           {#each whereabouts(use) as place (place)}<p class="small faint">{place}</p>{/each}
+          {#each use.ownValues as { field, source } (field)}
+            <p class="small">
+              <span class="faint">Its own {fieldLabel(field).toLowerCase()}:</span>
+              {source}
+            </p>
+          {/each}
         </li>
       {/each}
     </ul>

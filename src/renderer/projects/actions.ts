@@ -32,7 +32,7 @@ async function announceSync(
   const message = await act();
   const [[sync, ...others]] = await Promise.all([syncsSince(app, id, startedAt), app.refresh()]);
   const undo = sync && others.length === 0 && { label: 'Undo', run: () => undoSync(app, id, sync.id) };
-  if (undo && !isPlain) app.undoing.remember({ logId: sync.id, at: sync.at, undo: undo.run });
+  if (undo && !isPlain) app.undoing.remember({ id: sync.id, at: sync.at, undo: undo.run });
   app.toasts.show({ message, actions: undo ? [undo] : [] });
 }
 
@@ -90,6 +90,21 @@ export function resolveConflicts(
     const open = new Set(report.conflicts.map(({ key, field }) => `${key} ${field}`));
     const count = conflicts.filter(({ key, field }) => !open.has(`${key} ${field}`)).length;
     return count > 0 ? `Resolved ${plural(count, 'conflict')}` : idleMessage(report, 'Nothing was resolved');
+  });
+}
+
+export function takeSide(
+  app: App,
+  id: number,
+  fields: { key: string; field: string }[],
+  keep: Keep,
+): Promise<void> {
+  return announceSync(app, id, async () => {
+    const choices = fields.map(({ key, field }) => ({ key, field, keep }));
+    const report = await app.call('projects.resolveConflicts', { id, choices });
+    const { toFile = 0, toLibrary = 0 } = report.projects[0] ?? {};
+    if (toFile + toLibrary === 0) return idleMessage(report, 'Nothing was changed');
+    return `Took ${plural(toFile + toLibrary, 'value')} from the ${keep}`;
   });
 }
 

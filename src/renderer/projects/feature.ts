@@ -44,6 +44,9 @@ function projectCommands(app: App): Command[] {
   return [
     command('projects.open', 'Open its page', ({ id }) => openPage(app, id)),
     command('projects.missing', 'Show its missing keys', ({ id }) => openPage(app, id, 'missing')),
+    command('projects.differences', 'Compare it with the library', ({ id }) =>
+      openPage(app, id, 'differences'),
+    ),
     command('projects.sync', 'Sync now', (project) => syncNow(app, project)),
     command('projects.settings', 'Change its settings', ({ id }) => openPage(app, id, 'settings')),
     command('projects.submission', 'Write a .bib for a submission…', ({ id }) => writeSubmission(app, id)),

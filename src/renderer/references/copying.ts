@@ -21,7 +21,10 @@ async function copyCite(app: App): Promise<void> {
 }
 
 async function copyBibtex(app: App): Promise<void> {
-  const { text, total } = await app.call('exports.text', { selection: { ids: app.selection.ids } });
+  const { text, total } = await app.call('exports.text', {
+    selection: { ids: app.selection.ids },
+    projectId: app.project?.id,
+  });
   await copy(app.toasts, { text }, `${plural(total, 'reference')} as BibTeX`);
 }
 

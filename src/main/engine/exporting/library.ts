@@ -9,7 +9,10 @@ import { withParentsLast } from '../../formats/bibtex/tidy-order.ts';
 import { VERIFICATION_FIELDS, type ExportedRecord, type Verification } from '../../formats/format.ts';
 import { exportFormat, loadWriter } from '../../formats/writers.ts';
 import { attachmentsOf, pathOfAttachment } from '../../library/attachments.ts';
+import { withParentKeys } from '../../library/keys.ts';
 import type { Library } from '../../library/library.ts';
+import { ownerOfName } from '../../library/names.ts';
+import { keyInProject } from '../../library/projects/links.ts';
 import { allChildren, readReference, referenceWithKey, type Reference } from '../../library/references.ts';
 import { tagsOf } from '../../library/tags.ts';
 import { backUpIfSmall } from '../../projects/files/backups.ts';
@@ -17,12 +20,16 @@ import { parentKeysOf } from '../../reference/inheritance.ts';
 import { verificationOf } from '../checking/verification.ts';
 import type { TaskHost } from '../tasks/registry.ts';
 import { shownEntry } from '../views/entry.ts';
+import { keepOutOfDropFolders, refuseLinked } from './target.ts';
 import { writeRecords } from './write-records.ts';
 
 const REPORT_EVERY = 500;
 
+/** With `projectId`, references go by the keys that they have in that project. */
+type Options = ExportOptions & { projectId?: number };
+
 export async function exportText(
-  { ids, options }: { ids: number[]; options: ExportOptions },
+  { ids, options }: { ids: number[]; options: Options },
   host: TaskHost,
 ): Promise<string> {
   const library = await host.library();
@@ -33,15 +40,11 @@ export async function exportText(
 }
 
 export async function exportFile(
-  {
-    ids,
-    path: target,
-    withFiles,
-    ...options
-  }: { ids: number[]; path: string; withFiles: boolean } & ExportOptions,
+  { ids, path: target, withFiles, ...options }: { ids: number[]; path: string; withFiles: boolean } & Options,
   host: TaskHost,
 ): Promise<ExportReport> {
   const library = await host.library();
+  refuseLinked(library, target);
   const report: ExportReport = { written: 0, filesCopied: 0, problems: [] };
   function* records(): Iterable<ExportedRecord> {
     const order = orderOfExport(library, ids, options);
@@ -60,6 +63,7 @@ export async function exportFile(
   }
   const replaced = backUpIfSmall(library.folder, target);
   const problems = await writeRecords(target, library.sql.snapshotOf(records()), options);
+  await keepOutOfDropFolders(library, target);
   return { ...report, problems: [...report.problems, ...problems], ...(replaced && { replaced }) };
 }
 
@@ -87,21 +91,24 @@ function orderOfExport(library: Library, ids: number[], { format }: ExportOption
   return all.filter((id) => !parents.has(id)).concat(last);
 }
 
-function recordOf(
-  library: Library,
-  reference: Reference,
-  files: string[],
-  options: ExportOptions,
-): ExportedRecord {
+function recordOf(library: Library, reference: Reference, files: string[], options: Options): ExportedRecord {
   const tags = tagsOf(library, reference.id).map(({ name }) => name);
   const record = {
-    entry: reference,
-    whole: shownEntry(library, reference),
+    entry: inProject(library, options.projectId, reference.id, reference),
+    whole: inProject(library, options.projectId, reference.id, shownEntry(library, reference)),
     tags,
     notes: reference.notes,
     files,
   };
   return options.withVerification ? verified(record, verificationOf(library, reference)) : record;
+}
+
+function inProject(library: Library, projectId: number | undefined, id: number, entry: Entry): Entry {
+  if (projectId === undefined) return entry;
+  const parentKey = (key: string): string | undefined =>
+    keyInProject(library, projectId, ownerOfName(library, key) ?? 0);
+  const key = keyInProject(library, projectId, id) ?? entry.key;
+  return { ...entry, key, fields: withParentKeys(entry.fields, parentKey) };
 }
 
 /** Such fields from an earlier export, imported again, give way to what is known now. */

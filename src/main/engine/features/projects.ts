@@ -9,6 +9,7 @@ import type { Library } from '../../library/library.ts';
 import { withLock } from '../../library/locks.ts';
 import { isSamePath } from '../../library/paths.ts';
 import { allProjects, readProject } from '../../library/projects/projects.ts';
+import { differencesIn } from '../../projects/differences.ts';
 import { projectDetailsOf, summaryOf } from '../../projects/summary.ts';
 import { updateProject } from '../../projects/updating.ts';
 import { readSavedSearch } from '../../library/search/saved.ts';
@@ -32,6 +33,8 @@ export const projects = feature(projectMethods, {
   },
 
   'projects.details': ({ id }, { library }) => projectDetailsOf(library, readProject(library, id)),
+
+  'projects.differences': ({ id }, { library }) => differencesIn(library, readProject(library, id).id),
 
   'projects.resolve'({ name }, { library }) {
     const all = allProjects(library);

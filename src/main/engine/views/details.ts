@@ -7,6 +7,8 @@ import { collectionsOf } from '../../library/collections.ts';
 import type { Library } from '../../library/library.ts';
 import { aliasesOf } from '../../library/names.ts';
 import { projectUsesOf } from '../../library/projects/citations.ts';
+import { linksOfReference } from '../../library/projects/links.ts';
+import { differencesOf } from '../../projects/differences.ts';
 import { readReference, wholeEntry } from '../../library/references.ts';
 import { relatedTo } from '../../library/relations.ts';
 import { readSettings } from '../../library/settings.ts';
@@ -53,7 +55,7 @@ export function detailsOf(library: Library, id: number): ReferenceDetails {
     tags: tagsOf(library, id),
     collections: collectionsOf(library, id),
     attachments: attachmentsOf(library, id).map((row) => attachmentView(library, row)),
-    projects: projectUsesOf(library, id),
+    projects: usesOf(library, id),
   };
 }
 
@@ -113,4 +115,13 @@ function supplierOf(library: Library, entry: Entry, name: string): string | unde
 
 function printExpression(parts: ValuePart[]): string {
   return parts.map((part) => part.macro ?? `"${part.text}"`).join(' # ');
+}
+
+function usesOf(library: Library, id: number): ReferenceDetails['projects'] {
+  const links = linksOfReference(library, id);
+  return projectUsesOf(library, id).map((use) => {
+    const link = links.find(({ projectId, key }) => projectId === use.projectId && key === use.key);
+    const differences = link ? differencesOf(library, link) : [];
+    return { ...use, ownValues: differences.map(({ field, inFile }) => ({ field, source: inFile ?? '' })) };
+  });
 }

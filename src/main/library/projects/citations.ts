@@ -29,7 +29,7 @@ export function citedIn(library: Library, projectId: number): ProjectDetails['ci
   );
 }
 
-export function projectUsesOf(library: Library, referenceId: number): ProjectUse[] {
+export function projectUsesOf(library: Library, referenceId: number): Omit<ProjectUse, 'ownValues'>[] {
   const uses = library.sql.rows<Pick<ProjectUse, 'projectId' | 'projectName' | 'key'>>(
     `SELECT projectId, name AS projectName, key FROM link JOIN project ON project.id = projectId
      WHERE referenceId = ? AND inFile ORDER BY projectId, link.id`,

@@ -28,6 +28,8 @@ export interface Memory {
   past?: Record<string, string[]>;
   /** Marks of values that came from putting the library back in time. They must not replace a co-author's unasked. */
   rewound?: Record<string, string>;
+  /** The file's own values that an edit in the library has replaced, with marks of the library's values before it. */
+  displaced?: Record<string, { file: string | null; library: string }>;
   /** Carrel wrote the entry, so the project's omitted fields apply to it. */
   isAdded?: true;
   /** The user took its addition back, so being cited does not add it again. */
@@ -38,6 +40,14 @@ const COLUMNS = 'id, projectId, key, referenceId, inFile, isSettled, digest';
 
 export function linksOfProject(library: Library, projectId: number): Link[] {
   return library.sql.rows(`SELECT ${COLUMNS} FROM link WHERE projectId = ? ORDER BY id`, projectId);
+}
+
+/** Of the entries in the file, those whose two sides are not remembered as one. */
+export function linksThatDiffer(library: Library, projectId: number): Link[] {
+  return library.sql.rows(
+    `SELECT ${COLUMNS} FROM link WHERE projectId = ? AND inFile AND instr(memory, '"library":{') ORDER BY id`,
+    projectId,
+  );
 }
 
 export function linksOfReference(library: Library, referenceId: number): Link[] {

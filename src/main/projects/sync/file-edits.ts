@@ -11,7 +11,7 @@ import { replaceFile } from '../files/replace-file.ts';
 import { stampOf } from '../files/stamps.ts';
 import type { Pair } from './pairing.ts';
 import type { SyncRun } from './run.ts';
-import { digestOf, rememberFile, snapshotOf, TYPE, withValuesOf } from './snapshots.ts';
+import { digestOf, displacedAfter, rememberFile, snapshotOf, TYPE, withValuesOf } from './snapshots.ts';
 
 /** What is to change in one entry. */
 export interface EntryChange {
@@ -118,7 +118,9 @@ export class FileEdits {
     }
     // What is undone is not remembered, so that the next sync holds it as a file that has gone back.
     const written = [...change.values].flatMap(([field, { isUndoing }]) => (isUndoing ? [] : [field]));
-    const memory = rememberFile(memoryOf(library, link), file, written);
+    const stored = memoryOf(library, link);
+    const memory = rememberFile(stored, file, written);
+    memory.displaced = displacedAfter(stored, { was, library: change.view }, change.carried);
     memory.library = withValuesOf(memory.library, change.view, change.carried);
     updateLink(
       library,

@@ -44,7 +44,8 @@ export async function pull(run: SyncRun, changes: Changes, options: PullOptions)
   await library.inBatches(run.pairs.filter(hasMoved), (pair) => followMove(run, pair));
   await unlink(run, vanished);
   const changed = run.pairs.filter(
-    ({ link, digest, item }) => !item.damaged && (link.digest !== digest || !link.isSettled),
+    ({ link, digest, item }) =>
+      !item.damaged && (link.digest !== digest || !link.isSettled || run.hasChoices(link.key)),
   );
   await takeNewcomers(run, changes, [...newcomers, ...orphans], options);
   await library.inBatches(changed, (pair) => pullFields(run, changes, pair));

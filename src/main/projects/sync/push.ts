@@ -13,7 +13,7 @@ import type { FileEdits } from './file-edits.ts';
 import type { Pair } from './pairing.ts';
 import { namesWith, reconcile, type Verdict } from './reconcile.ts';
 import type { SyncRun } from './run.ts';
-import { differingNames, rememberRewound, snapshotOf, TYPE } from './snapshots.ts';
+import { differingNames, displacedBy, rememberRewound, snapshotOf, TYPE } from './snapshots.ts';
 
 /** Plans the edits that carry the library's changes since `revision` into the file, and lists the conflicts. */
 export async function planPushes(
@@ -75,7 +75,10 @@ function planPush(
   Object.assign(change, { view: terms.view, carried: [...pushed, ...settled] });
   change.staysOpen = change.carried.length < verdicts.size;
   for (const name of pushed.filter((field) => isWelcome(run, field, file, memory))) {
-    const value = name === TYPE ? typeInFile(run, reference) : terms.toFile(name, file);
+    // Taking an edit back gives the file its own value again, not the library's.
+    const own = choices.has(name) ? undefined : displacedBy(memory, name, fieldValue(terms.view, name));
+    const fromLibrary = name === TYPE ? typeInFile(run, reference) : terms.toFile(name, file);
+    const value = own === undefined ? fromLibrary : (own ?? undefined);
     const { expressions = {} } = reference;
     change.values.set(name, {
       value,

@@ -11,7 +11,9 @@ export type Keep = 'file' | 'library' | 'both';
 /** What to do about one field. `settled` and `let-differ`: nothing is to be carried, and both sides are remembered as they are. */
 export type Verdict = 'to-library' | 'to-file' | 'settled' | 'let-differ' | Conflict['reason'];
 
-/** A verdict on each field that either side has changed since `memory`. `choices` decide conflicts. */
+const VERDICTS = { file: 'to-library', library: 'to-file', both: 'let-differ' } as const;
+
+/** A verdict on each field that either side has changed since `memory`. `choices` decide conflicts, and differences that stand. */
 export function reconcile(
   memory: Memory,
   now: { file: Snapshot; library: Snapshot },
@@ -27,11 +29,16 @@ export function reconcile(
     if (!inLibrary.has(name) && !isReverted) return 'to-library';
     if (saySame(name, file, library)) return 'settled';
     const keep = choices?.get(name);
-    if (keep) return ({ file: 'to-library', library: 'to-file', both: 'let-differ' } as const)[keep];
+    if (keep) return VERDICTS[keep];
     if (!inFile.has(name)) return 'rewound';
     return inLibrary.has(name) ? 'both-changed' : 'reverted';
   };
-  return new Map(Array.from(inFile.union(inLibrary), (name) => [name, verdictOn(name)]));
+  const verdicts = new Map(Array.from(inFile.union(inLibrary), (name) => [name, verdictOn(name)]));
+  for (const [name, keep] of choices ?? []) {
+    const isStanding = !verdicts.has(name) && fieldValue(now.file, name) !== fieldValue(now.library, name);
+    if (isStanding && keep !== 'both') verdicts.set(name, VERDICTS[keep]);
+  }
+  return verdicts;
 }
 
 export function namesWith(verdicts: ReadonlyMap<string, Verdict>, ...wanted: Verdict[]): string[] {
@@ -39,7 +46,7 @@ export function namesWith(verdicts: ReadonlyMap<string, Verdict>, ...wanted: Ver
 }
 
 /** Carrel itself spells accents and months to suit the file. */
-function saySame(name: string, first: string | undefined, second: string | undefined): boolean {
+export function saySame(name: string, first: string | undefined, second: string | undefined): boolean {
   if (first === undefined || second === undefined) return false;
   const month = name === 'month' ? macroOfMonth(first) : undefined;
   return month === undefined

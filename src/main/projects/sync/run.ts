@@ -74,6 +74,10 @@ export class SyncRun {
     this.#keys.set(referenceId, key);
   }
 
+  hasChoices(key: string): boolean {
+    return this.#choices.has(key);
+  }
+
   choicesFor(key: string): Map<string, Keep> {
     return new Map(this.#choices.get(key)?.map(({ field, keep }) => [field, keep]));
   }

@@ -40,6 +40,10 @@ export function withValuesOf(snapshot: Snapshot, source: Snapshot, names: Iterab
   return Object.fromEntries(values);
 }
 
+function without<Value>(record: Record<string, Value>, names: string[]): Record<string, Value> {
+  return Object.fromEntries(Object.entries(record).filter(([name]) => !names.includes(name)));
+}
+
 /** Remembers the file's new values for these names, and that it has had the old ones. */
 export function rememberFile(memory: Memory, file: Snapshot, names: string[]): Memory {
   const past = new Map(Object.entries(memory.past ?? {}));
@@ -51,6 +55,7 @@ export function rememberFile(memory: Memory, file: Snapshot, names: string[]): M
     ...memory,
     file: withValuesOf(memory.file, file, names),
     ...(memory.rewound && { rewound: withValuesOf(memory.rewound, {}, names) }),
+    ...(memory.displaced && { displaced: without(memory.displaced, names) }),
     ...(past.size > 0 && { past: Object.fromEntries(past) }),
   };
 }
@@ -77,4 +82,31 @@ export function wasRewound({ rewound = {} }: Memory, name: string, value: string
 
 export function wasHeldEarlier({ past = {} }: Memory, name: string, value: string | undefined): boolean {
   return Object.hasOwn(past, name) && past[name]?.includes(markOf(value)) === true;
+}
+
+/** What the file had while the library last had this value, if the two differed then. Null is no value. */
+export function displacedBy(
+  { displaced = {} }: Memory,
+  name: string,
+  value: string | undefined,
+): string | null | undefined {
+  const former = Object.hasOwn(displaced, name) ? displaced[name] : undefined;
+  return former?.library === markOf(value) ? former.file : undefined;
+}
+
+/** `memory.displaced` once the library's values for these names are carried to a file that held `was`. */
+export function displacedAfter(
+  memory: Memory,
+  { was, library }: { was: Snapshot; library: Snapshot },
+  names: string[],
+): Memory['displaced'] {
+  const displaced = new Map(Object.entries(memory.displaced ?? {}));
+  for (const name of names) {
+    const [own, before, now] = [memory.file, memory.library, library].map((side) => fieldValue(side, name));
+    const isEditOfLibrary = before !== now && own === fieldValue(was, name);
+    if (!isEditOfLibrary || displacedBy(memory, name, now) !== undefined) displaced.delete(name);
+    else if (own !== before && !displaced.has(name))
+      displaced.set(name, { file: own ?? null, library: markOf(before) });
+  }
+  return displaced.size > 0 ? Object.fromEntries(displaced) : undefined;
 }

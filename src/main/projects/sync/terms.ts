@@ -2,6 +2,7 @@ import { fieldValue, type Dialect, type Fields } from '../../../common/entry.ts'
 import type { Memory, Snapshot } from '../../library/projects/links.ts';
 import { dateFields, dateOf } from '../../reference/dates.ts';
 import { printIsoDate } from '../../reference/dates/iso.ts';
+import { nameOfMonthNumber } from '../../reference/dates/months.ts';
 import { FIELD_SYNONYMS } from '../../reference/dialects/vocabulary.ts';
 import { TYPE, withValuesOf } from './snapshots.ts';
 
@@ -15,6 +16,7 @@ export class Terms {
   /** The reference as the entry would say it. */
   readonly view: Snapshot;
   readonly #own: Snapshot;
+  readonly #dialect: Dialect;
   /** From the file's name to the library's. */
   readonly #names = new Map<string, string>();
   /** `split`: the library's `date` is the file's `year` and `month`. `joined`: the other way round. */
@@ -22,6 +24,7 @@ export class Terms {
 
   constructor(own: Snapshot, memory: Memory, dialect: Dialect) {
     this.#own = own;
+    this.#dialect = dialect;
     for (const pair of FIELD_SYNONYMS) {
       const [name, ...others] = pair.filter((synonym) => synonym in own);
       const inFile =
@@ -47,6 +50,9 @@ export class Terms {
   /** A year that reaches a `date` leaves its month and day as they are. */
   toFile(name: string, file: Snapshot): string | undefined {
     const value = fieldValue(this.view, name);
+    // BibTeX's styles would print a month's number as it stands.
+    if (name === 'month' && value && this.#dialect === 'bibtex' && !nameOfMonthNumber(file.month ?? ''))
+      return nameOfMonthNumber(value) ?? value;
     const isBareYear = name === 'date' && this.#dates === 'joined' && /^\d{4}$/.test(value ?? '');
     const rest =
       isBareYear && !('month' in this.#own)

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Conflict } from '../../../common/api/projects.ts';
+  import type { Conflict, Difference } from '../../../common/api/projects.ts';
   import { useApp } from '../../app/context.ts';
   import { baseName } from '../../host/paths.ts';
   import Button from '../../ui/Button.svelte';
@@ -9,14 +9,15 @@
 
   const REASONS = {
     'both-changed': 'Changed on both sides',
-    rewound: 'The library was put back to an earlier time',
+    rewound: 'The library went back to an earlier value, by an undo, a restore or going back in time',
     reverted: 'The file went back to an earlier value, as after git checkout',
   };
   const CHOICES: Partial<Record<string, Keep>> = { f: 'file', l: 'library', b: 'both' };
   const STEPS: Partial<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1 };
 
   interface Props {
-    conflict: Conflict;
+    conflict: Conflict | Difference;
+    file: string;
     disabled: boolean;
     /** Lets `app.focus` find it. */
     region: string;
@@ -24,8 +25,9 @@
     onskip: (step: number) => void;
   }
 
-  let { conflict, disabled, region, onchoose, onskip }: Props = $props();
+  let { conflict, file, disabled, region, onchoose, onskip }: Props = $props();
   const app = useApp();
+  const reason = $derived('reason' in conflict ? REASONS[conflict.reason] : '');
   const field = $derived(fieldLabel(conflict.field));
   const values = $derived([conflict.inFile ?? null, conflict.inLibrary ?? null]);
 
@@ -33,7 +35,7 @@
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const [keep, step] = [CHOICES[event.key.toLowerCase()], STEPS[event.key]];
     if (step) onskip(step);
-    else if (keep && !disabled && !event.repeat) onchoose(keep);
+    else if (keep && (reason || keep !== 'both') && !disabled && !event.repeat) onchoose(keep);
     else return;
     event.preventDefault();
   }
@@ -70,12 +72,12 @@
       >
         {conflict.key}
       </button>
-      <span class="small faint grow">{REASONS[conflict.reason]}</span>
-      {@render choice('both', 'Let them differ', 'B')}
+      <span class="small faint grow">{reason}</span>
+      {#if reason}{@render choice('both', 'Let them differ', 'B')}{/if}
     </div>
     <ProposedChanges
       label="Values"
-      origins={[`In ${baseName(conflict.file)}`, 'In the library']}
+      origins={[`In ${baseName(file)}`, 'In the library']}
       rows={[{ name: conflict.field, label: field, values, isSource: true }]}
       hidesLabels
     >

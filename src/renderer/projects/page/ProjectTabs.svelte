@@ -11,6 +11,7 @@
   import ProjectSettings from '../settings/ProjectSettings.svelte';
   import Cited from './Cited.svelte';
   import Conflicts from './Conflicts.svelte';
+  import Differences from './Differences.svelte';
   import Log from './Log.svelte';
   import Missing from './Missing.svelte';
   import Problems from './Problems.svelte';
@@ -24,6 +25,7 @@
     missing: Missing,
     problems: Problems,
     conflicts: Conflicts,
+    differences: Differences,
     log: Log,
   };
 

@@ -1,6 +1,7 @@
 import type { ProjectDetails } from '../../../common/api/projects.ts';
 
-export type TabId = 'cited' | 'uncited' | 'missing' | 'problems' | 'conflicts' | 'log' | 'settings';
+export type TabId =
+  'cited' | 'uncited' | 'missing' | 'problems' | 'conflicts' | 'differences' | 'log' | 'settings';
 
 interface Tab {
   id: TabId;
@@ -19,6 +20,7 @@ export function tabsOf({ documents, cited, uncited, missing, problems, conflicts
     { id: 'missing', label: 'Missing', count: known(missingCount), needsAttention: missingCount > 0 },
     { id: 'problems', label: 'Problems', count: problems.length, needsAttention: hasErrors },
     { id: 'conflicts', label: 'Conflicts', count: conflicts.length, needsAttention: conflicts.length > 0 },
+    { id: 'differences', label: 'Differences' },
     { id: 'log', label: 'Log' },
     { id: 'settings', label: 'Settings' },
   ];

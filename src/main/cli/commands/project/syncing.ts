@@ -1,4 +1,3 @@
-import { Option } from '@commander-js/extra-typings';
 import { CarrelError } from '../../../../common/errors.ts';
 import { wholeNumber } from '../../arguments.ts';
 import { referenceIds } from '../../names.ts';
@@ -6,30 +5,16 @@ import type { CommandGroup } from '../../program.ts';
 import { projectId } from '../../selection.ts';
 import type { Session } from '../../session.ts';
 import { reportKept } from '../history.ts';
+import { registerChoosing } from './choosing.ts';
 import { reportSync } from './findings.ts';
 import { PROJECT } from './options.ts';
 import { conflictLines, logLines } from './text.ts';
 
-const SIDES = ['file', 'library', 'both'] as const;
 const DEFAULT_LOG_LENGTH = 10;
-
-interface Resolution {
-  keep: (typeof SIDES)[number];
-  key?: string;
-  field?: string;
-}
 
 export function registerSyncing(project: CommandGroup, session: Session): void {
   const { call } = session;
-  const keep = new Option('--keep <side>', 'whose value wins; with both, each side keeps its own');
-  project
-    .command('resolve')
-    .description("settle a project's conflicts")
-    .argument('[project]', PROJECT)
-    .addOption(keep.choices(SIDES).makeOptionMandatory())
-    .option('--key <key>', 'only those of this entry')
-    .option('--field <field>', 'only those of this field')
-    .action(async (name, options) => await resolve(session, await projectId(call, name), options));
+  registerChoosing(project, session);
   project
     .command('include')
     .description("add references of the library to a project's file")
@@ -71,23 +56,6 @@ function registerLog(project: CommandGroup, session: Session): void {
     .argument('[project]', PROJECT)
     .option('--sync <number>', 'another sync, from "carrel project log"', wholeNumber(1))
     .action(async (name, { sync }) => await undoSync(session, await projectId(call, name), sync));
-}
-
-async function resolve(session: Session, id: number, { keep, key, field }: Resolution): Promise<void> {
-  const { conflicts, name } = await session.call('projects.details', { id });
-  const choices = conflicts
-    .filter(
-      (conflict) =>
-        (key ?? conflict.key) === conflict.key && (field?.toLowerCase() ?? conflict.field) === conflict.field,
-    )
-    .map((conflict) => ({ key: conflict.key, field: conflict.field, keep }));
-  if (choices.length === 0) {
-    throw new CarrelError(
-      'not-found',
-      `The project ${name} has no ${conflicts.length > 0 ? 'such ' : ''}conflict.`,
-    );
-  }
-  reportSync(session, await session.call('projects.resolveConflicts', { id, choices }));
 }
 
 async function listUncited(session: Session, id: number, only: string[] | undefined): Promise<void> {

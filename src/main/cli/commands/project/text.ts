@@ -1,6 +1,7 @@
 import type { Overview } from '../../../../common/api/library.ts';
 import type {
   Conflict,
+  Difference,
   MissingKey,
   ProjectDetails,
   SyncLogItem,
@@ -18,7 +19,7 @@ import type { UserFiles } from '../../user-files.ts';
 
 const CONFLICT_REASONS: Readonly<Record<Conflict['reason'], string>> = {
   'both-changed': 'has changed on both sides',
-  rewound: 'was put back to an earlier time in the library',
+  rewound: 'has gone back to an earlier value in the library',
   reverted: 'has gone back to an earlier value in the file',
 };
 
@@ -27,16 +28,24 @@ export function missingKeyProblem({ key, file, line, suggestions }: MissingKey):
   return { file, line, severity: 'error', message: `No reference has the key ${key}.${advice}` };
 }
 
-export function conflictLines(
-  { file, key, field, reason, inFile, inLibrary }: Conflict,
-  files: UserFiles,
-): Line[] {
+export function conflictLines(conflict: Conflict, files: UserFiles): Line[] {
+  const { file, key, field, reason } = conflict;
   return [
     [
       styled('bold', `${files.shown(file)}: `),
       styled('red', 'conflict: '),
       `${field} of ${key} ${CONFLICT_REASONS[reason]}.`,
     ],
+    ...sideLines(conflict),
+  ];
+}
+
+export function differenceLines(difference: Difference): Line[] {
+  return [[keyPiece(difference.key), ` ${difference.field}`], ...sideLines(difference)];
+}
+
+function sideLines({ inFile, inLibrary }: Difference): Line[] {
+  return [
     [dim('    file     '), inFile ?? '(none)'],
     [dim('    library  '), inLibrary ?? '(none)'],
   ];
