@@ -8,6 +8,7 @@ export type ErrorCode =
   | 'unknown-format'
   | 'too-large'
   | 'library-damaged'
+  | 'library-gone'
   | 'library-too-new'
   | 'cancelled'
   | 'engine-stopped'

@@ -15,8 +15,15 @@
   const waiting: ShellEvent[] = [];
 
   function receive(event: ShellEvent): void {
-    if (isOpen) app.attempt(() => handleEvent(app, event));
+    if (isOpen) handleEvent(app, event).catch(fail);
     else waiting.push(event);
+  }
+
+  /** Rows that stayed on show would seem to be safe. */
+  function fail(error: unknown): void {
+    const report = toErrorReport(error);
+    if (report.code !== 'library-damaged' && report.code !== 'library-gone') return app.report(error);
+    [isOpen, failure] = [false, report];
   }
 
   async function open(): Promise<void> {

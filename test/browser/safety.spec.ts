@@ -1,4 +1,4 @@
-import { readdirSync, truncateSync } from 'node:fs';
+import { readdirSync, rmSync, truncateSync } from 'node:fs';
 import path from 'node:path';
 import type { Page } from '@playwright/test';
 import { fillWithHostileText, HOSTILE_TEXTS } from '../support/hostile.ts';
@@ -93,15 +93,24 @@ test('a damaged library offers its newest backup, and opens once that is restore
 }) => {
   await carrel.call('imports.text', { text: MOSSES });
   await carrel.call('backups.create', {});
+  const newest = await carrel.call('backups.create', {});
   await carrel.stop();
+  truncateSync(path.join(newest.path, 'library.sqlite'), 9000);
   truncateSync(path.join(carrel.library, 'library.sqlite'), 9000);
   await carrel.start();
   await page.goto(carrel.url);
   await expect(page.getByText('That backup holds 2 references')).toBeVisible();
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Restore the newest backup' }).press('Enter');
+  await page.getByRole('button', { name: 'Restore the next backup' }).press('Enter');
   await expect(carrel.rows()).toHaveCount(2);
   expect(readdirSync(path.join(carrel.library, 'backups'))).toContainEqual(
     expect.stringMatching(/-damaged$/),
   );
+
+  // The same while the window is open.
+  await carrel.call('imports.text', { text: '@book{fern, title = {Ferns}}' });
+  rmSync(path.join(carrel.library, 'library.sqlite'));
+  await page.getByRole('button', { name: 'Restore the newest backup' }).press('Enter');
+  await expect(carrel.rows()).toHaveCount(3);
 });

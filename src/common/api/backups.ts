@@ -28,6 +28,12 @@ export interface Backup {
   bytes: number;
 }
 
+export interface FullBackup extends Backup {
+  linkedFiles: number;
+  /** Stored files that the library names, and that were not there to be copied. */
+  missingFiles: number;
+}
+
 export interface BackupList {
   /** Newest first. */
   backups: Backup[];
@@ -52,7 +58,7 @@ export const backupMethods = {
   /** Works while the library is damaged, as does restoring. */
   'backups.list': method<BackupList>()({}),
   /** Copies the database and the files into a new folder in `folder`. Linked files are only counted. */
-  'backups.create': method<Backup & { linkedFiles: number }>()({ folder: filePath.optional() }),
+  'backups.create': method<FullBackup>()({ folder: filePath.optional() }),
   /** Makes an automatic backup, if one is due. */
   'backups.catchUp': method<Backup | null>()({}),
   /** `path` is a backup, a folder of backups, or a copy of a library or of its database. Without it, the newest. */

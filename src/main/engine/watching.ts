@@ -1,8 +1,10 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { SyncReport } from '../../common/api/projects.ts';
 import { messageOf } from '../../common/errors.ts';
 import { plural } from '../../common/plural.ts';
 import { remarkOnRemoved } from '../../common/removed-fields.ts';
+import { databaseFile } from '../library/layout.ts';
 import { tryLock, type Lock } from '../library/locks.ts';
 import { allProjects, type Project } from '../library/projects/projects.ts';
 import { summaryOf } from '../projects/summary.ts';
@@ -93,6 +95,8 @@ export class Watching {
   }
 
   async #look(): Promise<void> {
+    // The engine is about to let go of the library, and a sync would make a new one in its place.
+    if (!existsSync(databaseFile(this.#session.library.folder))) return;
     const isRoundDue = this.#isRoundDue || performance.now() - this.#roundAt >= ROUND_MS - POLL_MS;
     if (isRoundDue) await this.#makeRound();
     const due = this.#lease && !this.#syncing ? this.#projects.dueProjects() : [];

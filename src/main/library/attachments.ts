@@ -4,7 +4,7 @@ import { readRow, type Changes } from './history/changes.ts';
 import type { Library } from './library.ts';
 import type { AttachmentRow } from './rows.ts';
 
-export function attachmentFolder(library: Library): string {
+export function attachmentFolder(library: Pick<Library, 'folder'>): string {
   return path.join(library.folder, 'attachments');
 }
 

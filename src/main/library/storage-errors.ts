@@ -22,6 +22,11 @@ export function isDamage(error: unknown): boolean {
   return /^(?:SQLITE_CORRUPT|SQLITE_NOTADB|library-damaged)/.test(systemCodeOf(error) ?? '');
 }
 
+/** Damage, or a disk that fails to read. */
+export function isStorageFault(error: unknown): boolean {
+  return isDamage(error) || systemCodeOf(error)?.startsWith('SQLITE_IOERR') === true;
+}
+
 /** Puts SQLite's complaints about the disk or the file into words. Any other error is returned as it is. */
 export function explainStorageError(folder: string, error: unknown): unknown {
   if (error instanceof CarrelError) return error;

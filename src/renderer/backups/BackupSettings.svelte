@@ -34,10 +34,16 @@
   async function backUp(): Promise<void> {
     const [folder] = await app.host.choosePaths({ kind: 'folder', title: 'Choose where to put the backup' });
     if (!folder) return;
-    const { references, files, linkedFiles } = await app.call('backups.create', { folder });
-    const left = linkedFiles > 0 ? `. Not copied: ${plural(linkedFiles, 'linked file')}.` : '';
+    const { references, files, linkedFiles, missingFiles } = await app.call('backups.create', { folder });
+    const sentences = [
+      `Backed up ${plural(references ?? 0, 'reference')} and ${plural(files, 'file')}`,
+      linkedFiles > 0 && `Not copied: ${plural(linkedFiles, 'linked file')}`,
+      missingFiles > 0 &&
+        `${plural(missingFiles, 'stored file is', 'stored files are')} missing: “Check now” says which`,
+    ];
     app.toasts.show({
-      message: `Backed up ${plural(references ?? 0, 'reference')} and ${plural(files, 'file')}${left}`,
+      message: sentences.filter(Boolean).join('. '),
+      level: missingFiles > 0 ? 'error' : 'info',
     });
   }
 

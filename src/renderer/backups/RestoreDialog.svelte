@@ -18,7 +18,7 @@
 </script>
 
 <Dialog title="Restore this backup?" {close} onsubmit={submit}>
-  <p>Your library goes back to {name}.</p>
+  <p>Your library, with its settings, goes back to {name}.</p>
   <p class="faint">
     The library as it is now is kept as a backup, so you can return to it. No file is deleted, and your
     projects’ .bib files are not put back: where they differ, you choose.

@@ -7,6 +7,7 @@
 
   const TITLES: Partial<Record<ErrorCode, string>> = {
     'library-too-new': 'Your library needs a newer Carrel',
+    'library-gone': 'Your library is no longer there',
     'engine-stopped': 'Carrel is not answering',
   };
 

@@ -295,3 +295,22 @@ test('the command line offers the newest backup of a damaged library, and restor
   );
   expect(keysOf(await json('search', 'lichens'))).toEqual(['sato2004']);
 });
+
+test('a restore takes the settings back, but does not put the library online', async () => {
+  const { call } = startEngine();
+  await call('backups.create', {});
+  await call('settings.set', { values: { offline: true, theme: 'dark' } });
+  await call('backups.restore', {});
+  expect(await call('settings.get', {})).toMatchObject({ offline: true, theme: 'system' });
+});
+
+test('a backup counts the stored files that were not there to be copied', async () => {
+  const { at, call, libraryFolder } = startEngine({
+    'a.bib': '@book{a, title = {A}, file = {a.txt}}',
+    'a.txt': 'A',
+  });
+  await call('imports.files', { paths: [at('a.bib')] });
+  expect(await call('backups.create', {})).toMatchObject({ missingFiles: 0 });
+  fs.rmSync(path.join(libraryFolder, 'attachments'), { recursive: true });
+  expect(await call('backups.create', {})).toMatchObject({ missingFiles: 1 });
+});

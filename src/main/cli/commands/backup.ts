@@ -27,10 +27,14 @@ export function register(program: Program, session: Session): void {
 
 async function backUp({ call, output }: Session, folder: string | undefined): Promise<void> {
   const backup = await call('backups.create', { folder: folder && path.resolve(folder) });
-  const { references, files, bytes, linkedFiles } = backup;
+  const { references, files, bytes, linkedFiles, missingFiles } = backup;
   output.result(backup, [
     `Backed up ${plural(references ?? 0, 'reference')} and ${plural(files, 'file')} (${fileSize(bytes)}) to ${backup.path}`,
   ]);
+  if (missingFiles > 0)
+    output.remark(
+      `${plural(missingFiles, 'stored file is', 'stored files are')} missing. "carrel doctor" says which.`,
+    );
   if (linkedFiles > 0)
     output.remark(`Not copied: ${plural(linkedFiles, 'linked file')} outside the library.`);
   if (!folder)

@@ -1,6 +1,8 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
-import type { Backup } from '../../../common/api/backups.ts';
+import type { FullBackup } from '../../../common/api/backups.ts';
 import { CarrelError } from '../../../common/errors.ts';
+import { attachmentFolder } from '../attachments.ts';
 import { backupsFolder, USER_FOLDERS } from '../layout.ts';
 import { isWithin } from '../paths.ts';
 import { rememberElsewhere } from './catalogue.ts';
@@ -13,7 +15,7 @@ export async function backUpWithFiles(
   libraryFolder: string,
   parent: string = backupsFolder(libraryFolder),
   report: Report,
-): Promise<Backup & { linkedFiles: number }> {
+): Promise<FullBackup> {
   refuseInsideCopied(libraryFolder, parent);
   const at = Date.now();
   const draft = new Draft(parent);
@@ -23,12 +25,20 @@ export async function backUpWithFiles(
       database.prepare('SELECT count(DISTINCT path) FROM attachment WHERE linked').pluck().get(),
     ) as number;
     await copyFiles(userFilesIn(libraryFolder), libraryFolder, draft.folder, report);
+    const missingFiles = countMissing(draft.folder);
     const backup = draft.publish('manual', references, at);
     rememberElsewhere(libraryFolder, backup);
-    return { ...backup, linkedFiles };
+    return { ...backup, linkedFiles, missingFiles };
   } finally {
     draft.discard();
   }
+}
+
+function countMissing(folder: string): number {
+  const stored = withDatabase(folder, (database) =>
+    database.prepare('SELECT DISTINCT path FROM attachment WHERE NOT linked').pluck().all(),
+  ) as string[];
+  return stored.filter((file) => !existsSync(path.join(attachmentFolder({ folder }), file))).length;
 }
 
 /** Every later backup would hold a copy of this one. */

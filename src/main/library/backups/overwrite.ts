@@ -21,6 +21,7 @@ export async function overwrite(
     refuseWhileChanging(libraryFolder);
     whileLocked();
     continueNumbering(staged, libraryFolder);
+    stayOffline(staged, libraryFolder);
     return ALL_PAGES;
   };
   try {
@@ -71,6 +72,12 @@ function continueNumbering(staged: Database.Database, folder: string): void {
     }
     staged.exec("INSERT INTO pruning SELECT 0, seq FROM sqlite_sequence WHERE name = 'change'");
   })();
+}
+
+/** The other settings go back with the library. This one would send titles to the services unasked. */
+function stayOffline(staged: Database.Database, folder: string): void {
+  if (readIfSound(folder, "SELECT 1 FROM setting WHERE name = 'offline' AND value = 'true'").length > 0)
+    staged.exec("INSERT OR REPLACE INTO setting VALUES ('offline', 'true')");
 }
 
 /** The damage may be in just these rows, and must not stand in the way of its cure. */

@@ -7,6 +7,7 @@ import { cannotWrite } from '../../../common/file-errors.ts';
 import { READ_TIMEOUT_MS } from '../connection.ts';
 import { flushFile, sizeOfFile } from '../disk.ts';
 import { APPLICATION_ID, backupsFolder, databaseFile } from '../layout.ts';
+import type { Library } from '../library.ts';
 import { damagedLibrary, isDamage } from '../storage-errors.ts';
 import { Draft } from './draft.ts';
 
@@ -72,6 +73,18 @@ export function takeSnapshot(libraryFolder: string, kind: BackupKind): Backup {
   const draft = new Draft(backupsFolder(libraryFolder));
   try {
     return draft.publish(kind, writeSnapshot(libraryFolder, draft), at);
+  } finally {
+    draft.discard();
+  }
+}
+
+/** The same from an open connection, for a database that is no longer at its path. */
+export function snapshotThrough({ folder, sql }: Library): Backup {
+  const draft = new Draft(backupsFolder(folder));
+  try {
+    sql.run('VACUUM INTO ?', databaseFile(draft.folder));
+    flushFile(databaseFile(draft.folder));
+    return draft.publish('automatic', sql.value<number>(COUNT_REFERENCES) ?? 0);
   } finally {
     draft.discard();
   }

@@ -1,0 +1,30 @@
+import { existsSync, renameSync, rmSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { startEngine } from '../../support/engine.ts';
+
+const MOSS = '@book{moss, title = {Mosses}}';
+// Windows lets nobody remove or move a database that is open.
+const onUnix = test.skipIf(process.platform === 'win32');
+
+onUnix('a database that is deleted while open takes no more edits, and is restored whole', async () => {
+  const { add, at, call, edit, engine, fields } = startEngine({}, 'resident');
+  await engine.startWatching();
+  await add(MOSS);
+  await edit('moss', { year: '2001' });
+  rmSync(at('library/library.sqlite'));
+  await expect(edit('moss', { year: '2002' })).rejects.toMatchObject({ code: 'library-damaged' });
+  await call('backups.restore', {});
+  expect(await fields('moss')).toEqual({ title: 'Mosses', year: '2001' });
+});
+
+onUnix('a library that is moved while open gets no empty twin, and goes on once it is back', async () => {
+  const { at, edit, engine, link, read } = startEngine({ 'refs.bib': MOSS }, 'resident');
+  await link('refs.bib');
+  await engine.startWatching();
+  renameSync(at('library'), at('elsewhere'));
+  await expect(edit('moss', { year: '2002' })).rejects.toMatchObject({ code: 'library-gone' });
+  expect(existsSync(at('library'))).toBe(false);
+  renameSync(at('elsewhere'), at('library'));
+  await edit('moss', { year: '2003' });
+  await expect.poll(() => read('refs.bib')).toContain('2003');
+});
