@@ -77,6 +77,13 @@ test('adds a field, changes the type and links to the DOI', async ({ page, carre
   await page.getByRole('combobox', { name: 'Type' }).selectOption('inproceedings');
   await expect(field(page, 'Book title')).toBeVisible();
   expect(await stored(carrel, 'knuth1984')).toMatchObject({ type: 'inproceedings', values: { number: '2' } });
+
+  // The types that the arrows pass are not saved.
+  await page.getByRole('combobox', { name: 'Type' }).focus();
+  for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
+  await expect.poll(async () => (await stored(carrel, 'knuth1984')).type).not.toBe('inproceedings');
+  await page.keyboard.press('ControlOrMeta+Z');
+  await expect(page.getByRole('combobox', { name: 'Type' })).toHaveValue('inproceedings');
 });
 
 test('edits the source, and never loses text that cannot be read', async ({ page, carrel }) => {
@@ -89,6 +96,9 @@ test('edits the source, and never loses text that cannot be read', async ({ page
   await expect(carrel.rows('Knuth')).toContainText('1992');
 
   await source.fill('half a thought');
+  await page.reload();
+  await expect(source).toHaveValue('half a thought');
+  await source.focus();
   await page.keyboard.press('ControlOrMeta+Enter');
   await expect(page.getByRole('complementary').getByRole('alert')).toBeVisible();
   await expect(source).toHaveValue('half a thought');
@@ -155,13 +165,14 @@ test('edits several references at once', async ({ page, carrel }) => {
   await carrel.rows('Knuth').click();
   await carrel.rows('Lamport').click({ modifiers: ['ControlOrMeta'] });
   await field(page, 'Field').fill('Note');
-  await field(page, 'Value').fill('On my desk');
-  await page.keyboard.press('Enter');
+  await page.keyboard.type('\nOn my desk\n');
   await expect(notices(page)).toContainText('2 references');
   const notes = ['knuth1984', 'lamport1994', 'erdos1959'].map(
     async (key) => (await stored(carrel, key)).values.note,
   );
   expect(await Promise.all(notes)).toEqual(['On my desk', 'On my desk', undefined]);
+  await page.keyboard.press('ControlOrMeta+Z');
+  await expect(notices(page)).toContainText('Undone: Changed the note of 2 references');
 });
 
 test('trashes, restores and empties the trash, all without a question', async ({ page, carrel }) => {

@@ -33,7 +33,7 @@ test('the activity page explains, copies, goes back in time and forgets', async 
   await activity.getByRole('button', { name: 'Forget old history' }).press('Enter');
   await page.getByLabel('Forget what was done before').fill('2999-01-01');
   await page.getByRole('button', { name: 'Forget 3 actions' }).press('Enter');
-  await expect(activity).toContainText('Nothing has happened yet');
+  await expect(activity).toContainText('No changes on record');
   await expect(page.getByRole('dialog')).toBeHidden();
   await page.keyboard.press('Escape');
   await expect(carrel.rows()).toHaveCount(4);

@@ -147,7 +147,8 @@ test('a highlight from the file is drawn once, and its removal can be undone', a
   await page.getByRole('button', { name: 'Remove the highlight' }).click();
   await expect(sheet(page, 1).locator('.highlight')).toHaveCount(0);
   await notices(page).getByRole('button', { name: 'Undo' }).click();
-  await expect(sheet(page, 1).locator('.highlight')).toHaveCount(1);
+  await sheet(page, 1).locator('.highlight').click({ force: true });
+  await expect(page.getByRole('textbox', { name: 'Comment' })).toBeFocused();
 });
 
 test('a giant page is drawn within the cap, and scripts in the file never run', async ({ page, carrel }) => {

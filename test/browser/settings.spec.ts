@@ -41,7 +41,12 @@ test('macros and entry types from the settings reach references', async ({ page,
   await page.getByRole('textbox', { name: 'Name of a new type' }).fill('talk');
   await typeInTurn(page, '', 'title, audience\n');
   await expect(page.getByRole('rowheader', { name: 'talk' })).toBeVisible();
+  await page.getByRole('button', { name: 'Remove talk' }).click();
+  await expect(page.getByText('Removed the type talk')).toBeVisible();
   await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await page.keyboard.press('ControlOrMeta+Z');
+  await expect(page.getByText('Undone: Removed the type talk')).toBeVisible();
 
   await carrel.call('imports.text', { text: '@talk{one, title = {Candles}, organization = rs}' });
   await select(page, carrel, 'Candles');

@@ -98,6 +98,16 @@ test('a command waits for the row that the keyboard has jumped to', async ({ pag
   await page.keyboard.press('Delete');
   held.resolve(undefined);
   await expect(page.getByRole('region', { name: 'Notices' })).toContainText('Moved item1 to the trash');
+
+  // So does one that follows a search at once.
+  const searched = Promise.withResolvers<undefined>();
+  await page.route('**/api/search.rows', (route) => searched.promise.then(() => route.fallback()));
+  await page.getByRole('searchbox').fill('"number 450"');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('grid', { name: 'References' })).toBeFocused();
+  await page.keyboard.press('Delete');
+  searched.resolve(undefined);
+  await expect(page.getByRole('region', { name: 'Notices' })).toContainText('Moved item450 to the trash');
   await page.unrouteAll({ behavior: 'wait' });
 });
 

@@ -1,11 +1,13 @@
 import * as z from 'zod';
-import { id, method, type Changed } from './method.ts';
+import { id, method, type Change, type Changed } from './method.ts';
 
 export interface Reversal {
   /** The label of the change set that was undone or redone. */
   label: string;
   /** What was left as it is because it has changed again since, each as a phrase: "year of knuth1984". */
   kept: string[];
+  /** Everything was kept, so nothing has changed. */
+  isIdle?: true;
   /** Keys that it changed in the library, and that projects go on using. Absent if there are none. */
   leftInFiles?: { project: string; key: string }[];
 }
@@ -44,6 +46,8 @@ export const historyMethods = {
   /** Takes back the user's last change, or the change set named. Null if there is none, or none `since` that time. */
   'history.undo': method<Reversal | null>()({ changeId: id.optional(), since: z.number().optional() }),
   'history.redo': method<Reversal | null>()({}),
+  /** The user's last action, if it was cut short and taken back: "Importing refs.bib". */
+  'history.cutShort': method<Change | null>()({}),
   /** The references that the last undo or redo changed. */
   'history.lastReversed': method<number[]>()({}),
   /** Newest first. */

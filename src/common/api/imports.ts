@@ -19,6 +19,9 @@ export interface ImportReport extends Changed {
   added: number;
   /** Already in the library. */
   skipped: number;
+  /** Of those: how many were in the trash and have come back, and how many have gained notes. */
+  restored: number;
+  annotated: number;
   /** Added, and listed under "Needs review". */
   doubtful: number;
   /** Files attached, also to references that were already there. */

@@ -16,11 +16,11 @@ export function keepRecord(
   intake: Intake,
   record: ImportedRecord,
   { review, prepared }: Pick<Extras, 'review' | 'prepared'>,
-): Taken {
+): Taken & { hasGainedNotes: boolean } {
   const { entry, notes = [], addedAt } = record;
   const taken = intake.take(entry, { notes: notes.join('\n\n'), addedAt, review, prepared });
   const { id, isNew } = taken;
-  if (!isNew) addNotes(changes, id, notes);
+  const hasGainedNotes = !isNew && addNotes(changes, id, notes);
   for (const alias of [...(isNew ? [] : [entry.key]), ...(record.aliases ?? [])]) {
     if (alias === entry.key || !intake.hasKey(alias)) addAliasIfFree(changes, id, alias);
   }
@@ -29,14 +29,14 @@ export function keepRecord(
     const collectionId = ensureCollection(changes, names);
     if (collectionId !== null) addToCollection(changes, collectionId, id);
   }
-  return taken;
+  return { ...taken, hasGainedNotes };
 }
 
-function addNotes(changes: Changes, id: number, notes: string[]): void {
-  if (notes.length === 0) return;
+function addNotes(changes: Changes, id: number, notes: string[]): boolean {
+  if (notes.length === 0) return false;
   const own = readReference(changes.library, id).notes;
   const joined = [own, ...notes.filter((note) => !own.includes(note))].filter(Boolean).join('\n\n');
-  changes.update('reference', id, { notes: joined });
+  return changes.update('reference', id, { notes: joined });
 }
 
 /** Copies in the files that a record names. Returns the hashes of those that are new to its reference. */

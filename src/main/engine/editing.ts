@@ -46,6 +46,7 @@ export function edit(
   const names = [...(type ? ['type'] : []), ...Object.keys(fields)];
   const what =
     names.length > MOST_FIELDS_NAMED ? plural(names.length, 'field') : `the ${names.join(' and ')}`;
+  const removes = !type && Object.values(fields).every((value) => value === '');
   return changeReferences(
     session,
     'Editing',
@@ -55,7 +56,7 @@ export function edit(
         fields: withDatesInStep(readReference(session.library, id).fields, fields),
         type,
       }),
-    (subject) => `Changed ${what} of ${subject}`,
+    (subject) => (removes ? `Removed ${what} from ${subject}` : `Changed ${what} of ${subject}`),
   );
 }
 

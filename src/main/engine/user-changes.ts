@@ -28,7 +28,9 @@ export function longChange(
       job.report({ message, fraction: done / total });
     };
     const revert = revertingAs('Cancelling', context, job);
-    return { change: await recordChangeSet(library, 'user', (changes) => work(changes, onProgress), revert) };
+    return {
+      change: await recordChangeSet(library, 'user', (changes) => work(changes, onProgress), revert, message),
+    };
   });
 }
 

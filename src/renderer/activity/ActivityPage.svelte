@@ -38,7 +38,7 @@
   {#if activity.error}
     <Callout banner tone="danger">{activity.error}</Callout>
   {:else if activity.value && days.size === 0}
-    <EmptyState icon={History} title="Nothing has happened yet">
+    <EmptyState icon={History} title="No changes on record">
       Every change to the library and to your projects’ files is explained here.
     </EmptyState>
   {:else}

@@ -1,6 +1,7 @@
 import type { App } from '../app/app.svelte.ts';
 import type { Feature } from '../app/feature.ts';
 import ActivityPage from './ActivityPage.svelte';
+import CutShort from './CutShort.svelte';
 import PruneDialog from './PruneDialog.svelte';
 import RewindDialog from './RewindDialog.svelte';
 
@@ -27,5 +28,6 @@ export function activityFeature(app: App): Feature {
         run: () => app.dialogs.open(PruneDialog, {}),
       },
     ],
+    overlays: [CutShort],
   };
 }

@@ -22,7 +22,7 @@ import { Remembered } from './remembered.svelte.ts';
 import { Rows } from './rows.svelte.ts';
 import { Selection } from './selection.svelte.ts';
 import { Toasts } from './toasts.svelte.ts';
-import { Undoing } from './undoing.ts';
+import { Undoing } from './undoing.svelte.ts';
 import { idOfView, isSameView, nameOfView } from './views.ts';
 
 type ChangingMethod = { [Name in MethodName]: ResultOf<Name> extends Changed ? Name : never }[MethodName];
@@ -150,7 +150,11 @@ export class App {
   }
 
   /** Changes what the table lists. The selection survives the end of a search and, if the user made it, sorting. */
-  async list(changes: Partial<Listing>): Promise<void> {
+  list(changes: Partial<Listing>): Promise<void> {
+    return this.selection.awaited(this.#list(changes));
+  }
+
+  async #list(changes: Partial<Listing>): Promise<void> {
     const before = this.rows.wanted;
     const listing = { ...before, ...changes };
     this.remembered.set('listing', { ...listing, query: '' });
@@ -218,8 +222,14 @@ export class App {
   }
 
   report(error: unknown): void {
-    const isPassing = error instanceof CarrelError && ['cancelled', 'busy'].includes(error.code);
-    this.toasts.show({ message: messageOf(error), level: isPassing ? 'info' : 'error' });
+    const code = error instanceof CarrelError ? error.code : undefined;
+    const actions =
+      code === 'library-damaged' ? [{ label: 'Backups', run: () => this.run('backups.show') }] : [];
+    this.toasts.show({
+      message: messageOf(error),
+      level: code === 'cancelled' || code === 'busy' ? 'info' : 'error',
+      actions,
+    });
   }
 
   run(commandId: string): void {

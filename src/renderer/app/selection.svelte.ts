@@ -70,7 +70,7 @@ export class Selection {
     if (gesture === 'pass') return;
     if (gesture !== 'extend') this.#anchor = index;
     const [first, last] = [Math.min(this.#anchor, index), Math.max(this.#anchor, index)];
-    const range = this.#fetchedIds(first, last) ?? (await this.#awaited(this.#rows.idsBetween(first, last)));
+    const range = this.#fetchedIds(first, last) ?? (await this.awaited(this.#rows.idsBetween(first, last)));
     if (turn !== this.#turn) return;
     this.#ends = { anchor: range[this.#anchor - first], cursor: range[index - first] };
     this.#topmost = gesture === 'toggle' ? Math.min(this.#topmost, first) : first;
@@ -81,7 +81,7 @@ export class Selection {
 
   async selectAll(): Promise<void> {
     const turn = ++this.#turn;
-    const ids = await this.#awaited(this.#rows.ids());
+    const ids = await this.awaited(this.#rows.ids());
     if (turn === this.#turn) [this.ids, this.#topmost] = [ids, 0];
   }
 
@@ -103,7 +103,7 @@ export class Selection {
     // Until then the ids are not those of the last gesture.
     if (this.#pending) await this.#pending;
     const turn = this.#turn;
-    const listed = await this.#awaited(this.#rows.positionsOf(this.ids));
+    const listed = await this.awaited(this.#rows.positionsOf(this.ids));
     if (turn !== this.#turn) return;
     const [first] = listed;
     if (!first) {
@@ -122,7 +122,7 @@ export class Selection {
   }
 
   /** Whoever waits for `pending` goes on after the caller has used the answer. */
-  #awaited<Answer>(answer: Promise<Answer>): Promise<Answer> {
+  awaited<Answer>(answer: Promise<Answer>): Promise<Answer> {
     const pending: Promise<void> = Promise.allSettled([answer]).then(() => {
       if (this.#pending === pending) this.#pending = undefined;
       return this.#pending;

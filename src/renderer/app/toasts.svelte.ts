@@ -12,9 +12,11 @@ export interface Toast {
 export class Toasts {
   shown = $state.raw<Toast[]>([]);
 
-  /** News takes the place of earlier news, so that a run of edits does not pile up. */
+  /** News takes the place of earlier news, so that a run of edits does not pile up. An error leaves it, with its Undo. */
   show(toast: Toast): void {
-    const kept = this.shown.filter(({ level, message }) => level === 'error' && message !== toast.message);
+    const kept = this.shown.filter(
+      ({ level, message }) => [level, toast.level].includes('error') && message !== toast.message,
+    );
     this.shown = [...kept, toast].slice(-MOST_SHOWN);
   }
 

@@ -3,9 +3,10 @@ import { remarkOnLeftKeys } from '../../common/left-keys.ts';
 import type { App } from './app.svelte.ts';
 import { remarkOnKept } from './kept.ts';
 
-/** Something that the user did to a project's file, which the library's own history does not hold. */
-interface ProjectStep {
-  logId: number;
+/** Something that the user did to a project's file or to the settings, which the library's own history does not hold. */
+interface OuterStep {
+  /** The sync's number in its log, or a symbol of the step's own. */
+  id: number | symbol;
   at: number;
   undo: () => Promise<void>;
 }
@@ -14,22 +15,38 @@ interface ProjectStep {
 export class Undoing {
   readonly #app: App;
   /** Oldest first. */
-  #projectSteps: ProjectStep[] = [];
+  #outerSteps = $state.raw<OuterStep[]>([]);
 
   constructor(app: App) {
     this.#app = app;
   }
 
-  remember(step: ProjectStep): void {
-    this.#projectSteps.push(step);
+  get hasOuterSteps(): boolean {
+    return this.#outerSteps.length > 0;
   }
 
-  forget(logId: number): void {
-    this.#projectSteps = this.#projectSteps.filter((step) => step.logId !== logId);
+  remember(step: OuterStep): void {
+    this.#outerSteps = [...this.#outerSteps, step];
+  }
+
+  /** Announces a step that has been made, and lets its notice or Ctrl+Z take it back once. */
+  offer(label: string, takeBack: () => Promise<unknown>): void {
+    const id = Symbol(label);
+    const undo = async (): Promise<void> => {
+      this.forget(id);
+      await takeBack();
+      this.#app.toasts.show({ message: `Undone: ${label}` });
+    };
+    this.remember({ id, at: Date.now(), undo });
+    this.#app.toasts.show({ message: label, actions: [{ label: 'Undo', run: undo }] });
+  }
+
+  forget(id: OuterStep['id']): void {
+    this.#outerSteps = this.#outerSteps.filter((step) => step.id !== id);
   }
 
   async undo(changeId?: number): Promise<void> {
-    const step = changeId === undefined ? this.#projectSteps.at(-1) : undefined;
+    const step = changeId === undefined ? this.#outerSteps.at(-1) : undefined;
     const undo = (): Promise<Reversal | null> =>
       this.#app.call('history.undo', { changeId, since: step?.at });
     if (await this.#reverse('Undone', undo, { label: 'Redo', run: () => this.redo() })) return;
@@ -54,8 +71,13 @@ export class Undoing {
     const reversal = await reverse();
     if (!reversal) return false;
     const kept = remarkOnKept(reversal.kept);
-    const message = [`${verb}: ${reversal.label}${kept}`, remarkOnLeftKeys(reversal) ?? []].flat().join('. ');
-    toasts.show({ message, actions: [opposite] });
+    const message = [
+      `${reversal.isIdle ? `Not ${verb.toLowerCase()}` : verb}: ${reversal.label}${kept}`,
+      remarkOnLeftKeys(reversal) ?? [],
+    ]
+      .flat()
+      .join('. ');
+    toasts.show({ message, actions: reversal.isIdle ? [] : [opposite] });
     await refresh();
     // Those that have come back are what the user is looking for.
     if (rows.shown === shown && rows.total > total && !selection.isHeld)

@@ -16,6 +16,9 @@
   const items = $derived(contextMenu(app.commands, 'rows', false));
   let field = $state('');
   let value = $state('');
+  /** Ctrl+Z then takes back the change, not the typing. */
+  let isSaved = $state(false);
+  let valueInput = $state<HTMLInputElement>();
 
   async function showSubmenu(entries: MenuItem[], event: MouseEvent): Promise<void> {
     const chosen = await app.host.showMenu(entries, menuPoint(event));
@@ -25,7 +28,15 @@
   function setField(event: SubmitEvent): void {
     event.preventDefault();
     const fields = { [field.trim().toLowerCase()]: value.trim() };
+    isSaved = true;
     app.attempt(() => app.change('references.edit', { ids, fields }));
+  }
+
+  /** Enter would submit the form, and with no value yet that removes the field. */
+  function goToValue(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' || event.isComposing || value.trim()) return;
+    event.preventDefault();
+    valueInput?.focus();
   }
 </script>
 
@@ -33,15 +44,24 @@
 <div class="scroller">
   <Section title="Edit them all">
     <div class="stack">
-      <form class="row" onsubmit={setField}>
+      <form class="row" onsubmit={setField} oninput={() => (isSaved = false)}>
         <input
           class="input field"
           aria-label="Field"
           placeholder="Field"
           spellcheck="false"
+          data-saved={isSaved ? '' : undefined}
           bind:value={field}
+          onkeydown={goToValue}
         />
-        <input class="input grow" aria-label="Value" placeholder="Value" bind:value />
+        <input
+          class="input grow"
+          aria-label="Value"
+          placeholder="Value"
+          data-saved={isSaved ? '' : undefined}
+          bind:this={valueInput}
+          bind:value
+        />
         <Button type="submit" disabled={!field.trim()}>
           {field.trim() && !value.trim() ? 'Remove' : 'Set'}
         </Button>

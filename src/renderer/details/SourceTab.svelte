@@ -14,6 +14,8 @@
     () => reference.source,
     (source, opened) => app.change('references.editSource', { id: reference.id, source, opened }),
   );
+  // svelte-ignore state_referenced_locally
+  draft.keepAcrossRuns(`unsaved.source.${reference.id}`);
 
   function onkeydown(event: KeyboardEvent): void {
     if (!(event.ctrlKey || event.metaKey) || !['Enter', 's'].includes(event.key)) return;

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { ImportReport } from '../../common/api/imports.ts';
+  import { gainsOf } from '../../common/import-gains.ts';
   import { plural } from '../../common/plural.ts';
   import { useApp } from '../app/context.ts';
   import { baseName } from '../host/paths.ts';
@@ -22,6 +23,7 @@
   const app = useApp();
   const failures = $derived(failuresOf(report));
   const warnings = $derived(report.problems.filter(({ severity }) => severity === 'warning'));
+  const gains = $derived(gainsOf(report));
   const figures = $derived([
     { count: report.added, label: 'added' },
     { count: report.skipped, label: 'already there' },
@@ -52,6 +54,7 @@
 
 <Dialog title="Import report" {description} size="medium" {close} onsubmit={close}>
   <Outcome {figures} />
+  {#if gains.length > 0}<p class="faint">Of those already there: {gains.join(', ')}.</p>{/if}
   {#if report.keysMade > 0}
     <p class="faint">
       {plural(report.keysMade, 'reference')} had no citation key, and got one from your key pattern.

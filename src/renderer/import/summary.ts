@@ -1,4 +1,5 @@
 import type { ImportReport } from '../../common/api/imports.ts';
+import { gainsOf } from '../../common/import-gains.ts';
 import { plural } from '../../common/plural.ts';
 
 export function failuresOf({ problems }: ImportReport): ImportReport['problems'] {
@@ -12,6 +13,7 @@ export function summarise(report: ImportReport): string {
   const parts = [
     added > 0 ? `Added ${plural(added, 'reference')}` : 'Nothing added',
     skipped > 0 && `${skipped.toLocaleString('en')} already in the library`,
+    ...gainsOf(report),
     attached > 0 && `${plural(attached, 'file')} attached`,
     failed > 0 && `${failed.toLocaleString('en')} failed`,
   ];

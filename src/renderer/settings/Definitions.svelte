@@ -47,6 +47,13 @@
     }
   }
 
+  async function remove(name: string, values: string[]): Promise<void> {
+    // The dialog may have closed by the time of the undo.
+    const saveAgain = save;
+    await save(name);
+    app.undoing.offer(`Removed the ${noun} ${name}`, () => saveAgain(name, values));
+  }
+
   function onkeydown(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || event.isComposing) return;
     event.preventDefault();
@@ -76,7 +83,12 @@
           </td>
         {/each}
         <td class="end">
-          <IconButton small icon={X} label="Remove {name}" onclick={() => app.attempt(() => save(name))} />
+          <IconButton
+            small
+            icon={X}
+            label="Remove {name}"
+            onclick={() => app.attempt(() => remove(name, values))}
+          />
         </td>
       </tr>
     {/each}

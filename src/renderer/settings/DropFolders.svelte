@@ -33,7 +33,7 @@
 
 <SettingsGroup
   title="Drop folders"
-  help="While Carrel runs, a PDF saved in one of these becomes a reference, with its text searchable. A .bib is imported."
+  help="While Carrel runs, a PDF saved in one of these becomes a reference, with its text searchable. A .bib is imported. What a folder holds already is taken too."
 >
   {#each app.settings.dropFolders as { path, mode, collectionId, tag } (path)}
     <div class="folder" role="group" aria-label={path}>

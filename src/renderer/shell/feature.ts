@@ -9,9 +9,9 @@ function historyCommands(app: App): Command[] {
     {
       ...shared,
       id: 'history.undo',
-      label: () => (app.overview.undo ? `Undo: ${app.overview.undo}` : 'Undo'),
+      label: () => (app.overview.undo && !app.undoing.hasOuterSteps ? `Undo: ${app.overview.undo}` : 'Undo'),
       shortcuts: ['Mod+Z'],
-      enabled: () => app.overview.undo !== null,
+      enabled: () => app.overview.undo !== null || app.undoing.hasOuterSteps,
       run: () => app.undo(),
     },
     {

@@ -32,6 +32,11 @@
     else return;
     event.preventDefault();
   }
+
+  // Under a long text the reason would be far out of sight.
+  $effect(() => {
+    if (draft.problem) document.getElementById(id)?.scrollIntoView({ block: 'nearest' });
+  });
 </script>
 
 <!-- The textarea always lies over the text, so that Tab and a click reach it directly. The text sets the height. -->

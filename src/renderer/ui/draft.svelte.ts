@@ -1,10 +1,15 @@
-import { onDestroy } from 'svelte';
+import { onDestroy, onMount, untrack } from 'svelte';
 import { on } from 'svelte/events';
 import { messageOf } from '../../common/errors.ts';
 import { copy } from '../app/clipboard.ts';
 import { useApp } from '../app/context.ts';
 
 type Save = (text: string, opened: string) => Promise<unknown>;
+
+interface Unsaved {
+  text: string;
+  stored: string;
+}
 
 /** Text being edited over a stored value. What was typed is kept until it has been saved. */
 export class Draft {
@@ -38,6 +43,23 @@ export class Draft {
       stopListening();
       this.#isShown = false;
       void this.commit();
+    });
+  }
+
+  /** The window may close on text that cannot be saved. Under `name`, it is back when a draft of that name is next made. */
+  keepAcrossRuns(name: string): void {
+    const { remembered } = useApp();
+    const left = untrack(() => remembered.get<Partial<Unsaved>>(name, {}));
+    // If the stored value has changed, the last save went through after all.
+    if (left.text !== undefined && left.stored === this.#stored()) this.text = left.text;
+    const keep = (): void => {
+      if (!this.isDirty) return;
+      remembered.set(name, { text: this.text, stored: this.#stored() });
+      remembered.flush();
+    };
+    onMount(() => {
+      if (left.text !== undefined) remembered.set(name, undefined);
+      return on(window, 'beforeunload', keep);
     });
   }
 

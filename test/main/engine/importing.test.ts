@@ -174,3 +174,25 @@ describe('exporting', () => {
     expect([(await exportNotes()).problems.length, read('vault/a.md')]).toEqual([1, 'My thoughts']);
   });
 });
+
+test('the report says what an import did to references that were there already', async () => {
+  const { add, call } = startEngine();
+  const record = 'TY  - BOOK\nTI  - Mosses\nDO  - 10.5555/moss\n';
+  await call('references.trash', { ids: (await add(`${record}ER  - \n`)).ids });
+  const again = () => add(`${record}N1  - On loan\nER  - \n`);
+  expect(await again()).toMatchObject({ skipped: 1, restored: 1, annotated: 1 });
+  expect(await again()).toMatchObject({ skipped: 1, restored: 0, annotated: 0 });
+});
+
+test('an export into a drop folder is not imported back', async () => {
+  const { add, at, call, engine, keys, write } = startEngine({ 'drop/.keep': '' }, 'resident');
+  const { ids } = await add('@misc{bare, note = {Nothing to know it by}, howpublished = {By hand}}');
+  await call('settings.set', {
+    values: { dropFolders: [{ path: at('drop'), mode: 'copy', tag: 'dropped' }] },
+  });
+  await call('exports.file', { selection: { ids }, path: at('drop/a.bib') });
+  write('drop/b.bib', '@book{fern, title = {Ferns}}');
+  await engine.startWatching();
+  await expect.poll(() => keys('tag:dropped')).toContain('fern');
+  expect(await keys('tag:dropped')).toEqual(['fern']);
+});

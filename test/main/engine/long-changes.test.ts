@@ -41,9 +41,18 @@ test('a change to many references is a job, and cancelling it leaves nothing', a
   });
   await refused;
   stop();
-  expect(jobs[0]?.message).toBe('Working on 200,000 references');
+  expect(jobs[0]?.message).toBe('Tagging 200,000 references');
+  expect(await call('history.cutShort', {})).toMatchObject({ label: 'Tagging 200,000 references' });
   expect(await keys('tag:moss')).toEqual([]);
   expect(await call('history.undo', {})).toMatchObject({ label: 'Changed the year of w0' });
+  expect(await call('history.cutShort', {})).toBeNull();
+});
+
+test('an undo that can take nothing back says so', async () => {
+  const { call, edit } = await edited();
+  const { change } = await edit('w1', { year: '2001' });
+  await edit('w1', { year: '2002' });
+  expect(await call('history.undo', { changeId: change!.id })).toMatchObject({ isIdle: true });
 });
 
 test('an undo never falls on the change before the one that is under way', async () => {

@@ -41,7 +41,10 @@ function timelineLines({ changeId, at, label, undone, fields }: TimelineItem): L
 
 function reportReversal(session: Session, verb: 'undo' | 'redo', reversal: Reversal | null): void {
   if (!reversal) throw new CarrelError('not-found', `There is nothing to ${verb}.`);
-  session.output.result(reversal, [`${verb === 'undo' ? 'Undone' : 'Redone'}: ${reversal.label}.`]);
+  const done = verb === 'undo' ? 'Undone' : 'Redone';
+  session.output.result(reversal, [
+    `${reversal.isIdle ? `Not ${done.toLowerCase()}` : done}: ${reversal.label}.`,
+  ]);
   const left = remarkOnLeftKeys(reversal);
   if (left) session.output.remark(left);
   reportKept(session, reversal.kept);

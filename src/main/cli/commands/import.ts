@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { ImportReport, UnknownColumn } from '../../../common/api/imports.ts';
+import { gainsOf } from '../../../common/import-gains.ts';
 import { plural } from '../../../common/plural.ts';
 import { assignments, repeated } from '../arguments.ts';
 import { EXIT } from '../exit-status.ts';
@@ -51,10 +52,12 @@ function summaryOf({
   doubtful,
   attached,
   keysMade,
+  ...rest
 }: Omit<ImportReport, 'rejects' | 'ids'>): string {
   const counts = [
     `${added.toLocaleString('en')} added`,
     skipped > 0 && `${skipped.toLocaleString('en')} already in the library`,
+    ...gainsOf(rest),
     doubtful > 0 && `${doubtful.toLocaleString('en')} to review`,
     attached > 0 && `${plural(attached, 'file')} attached`,
     keysMade > 0 && `${plural(keysMade, 'key')} made`,

@@ -1,6 +1,6 @@
 import { historyMethods } from '../../../common/api/history.ts';
 import { localTime } from '../../../common/local-time.ts';
-import { activityOf } from '../../library/history/activity.ts';
+import { activityOf, lastCutShort } from '../../library/history/activity.ts';
 import type { Changes } from '../../library/history/changes.ts';
 import { recordChangeSet } from '../../library/history/long-change-sets.ts';
 import { countOldActions, pruneHistory } from '../../library/history/pruning.ts';
@@ -24,6 +24,7 @@ export const history = feature(historyMethods, {
     }),
   'history.redo': (_, { library, context }) =>
     context.jobs.run('Redoing', (job) => redo(library, revertingAs('Redoing', context, job))),
+  'history.cutShort': (_, { library }) => lastCutShort(library),
   'history.lastReversed': (_, { library }) => lastReversed(library),
   'history.timeline': ({ id }, { library }) => timelineOf(library, id),
 

@@ -41,7 +41,7 @@ function record(
 ): void {
   const { referenceId, result, fault } = taken;
   changes.library.transaction(() => {
-    if (restores) setTrashed(changes, referenceId, false);
+    if (restores && setTrashed(changes, referenceId, false)) outcome.restored++;
     fileUnder(changes, referenceId, options);
   });
   if (taken.recognised) recognised.push(taken.recognised);

@@ -64,6 +64,7 @@ async function runImport(
       cause,
       write,
       revertingAs(`Taking back the import of ${name}`, context, job),
+      `Importing ${name}`,
     );
   });
   const { hashes, ...report } = outcome;

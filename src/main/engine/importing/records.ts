@@ -37,6 +37,13 @@ interface PartWork {
   report: Report;
 }
 
+interface Kept {
+  record: ImportedRecord;
+  taken: Taken;
+  isDoubtful: boolean;
+  gains: Pick<Outcome, 'restored' | 'annotated'>;
+}
+
 /** Imports one bibliography file into a change set that the caller has begun. */
 export async function importRecords(request: RecordsRequest, host: TaskHost): Promise<Outcome> {
   const { file, text, options } = request;
@@ -68,10 +75,18 @@ async function importPart(work: PartWork, result: ReadResult): Promise<Outcome> 
   const outcome = emptyOutcome();
   const kept = await keepRecords(work, result);
   await changes.library.inBatches(result.collections ?? [], (names) => ensureCollection(changes, names));
-  for (const [index, { record, taken, isDoubtful }] of kept.entries()) {
+  for (const [index, { record, taken, isDoubtful, gains }] of kept.entries()) {
     const [added, doubtful] = [Number(taken.isNew), Number(taken.isNew && isDoubtful)];
     const keysMade = Number(taken.isNew && record.entry.key === '');
-    addOutcome(outcome, { read: 1, added, skipped: 1 - added, doubtful, keysMade, ids: [taken.id] });
+    addOutcome(outcome, {
+      read: 1,
+      added,
+      skipped: 1 - added,
+      doubtful,
+      keysMade,
+      ...gains,
+      ids: [taken.id],
+    });
     if (!record.files) continue;
     report(`Attaching the files of ${path.basename(file)}`, index / kept.length);
     const { hashes, problems } = await attachRecordFiles(changes, taken, record, file);
@@ -85,19 +100,20 @@ async function importPart(work: PartWork, result: ReadResult): Promise<Outcome> 
 async function keepRecords(
   { changes, intake, report, request: { file, options, restores } }: PartWork,
   { records, rejects = [], problems }: ReadResult,
-): Promise<{ record: ImportedRecord; taken: Taken; isDoubtful: boolean }[]> {
+): Promise<Kept[]> {
   const faults = new Map(rejects.length > 0 ? problems.map(({ key, message }) => [key, message]) : []);
   const damagedKeys = new Set(rejects.map((reject) => /[{(]\s*([^\s,]+)/.exec(reject)?.[1]));
-  const kept: { record: ImportedRecord; taken: Taken; isDoubtful: boolean }[] = [];
+  const kept: Kept[] = [];
   const ordered = parentsFirst(records, ({ entry }) => entry);
   const ahead = new Lookahead(ordered.map(({ entry }) => entry));
   const keep = (record: ImportedRecord): void => {
     const { key } = record.entry;
     const review = damagedKeys.has(key) ? faults.get(key) : undefined;
     const taken = keepRecord(changes, intake, record, { review, prepared: ahead.next() });
-    if (restores && !taken.isNew) setTrashed(changes, taken.id, false);
+    const isRestored = restores && !taken.isNew && setTrashed(changes, taken.id, false);
+    const gains = { restored: Number(isRestored), annotated: Number(taken.hasGainedNotes) };
     fileUnder(changes, taken.id, options);
-    kept.push({ record, taken, isDoubtful: review !== undefined });
+    kept.push({ record, taken, isDoubtful: review !== undefined, gains });
   };
   await changes.library
     .inBatches(ordered, keep, (done) => report(`Importing ${path.basename(file)}`, done / records.length))

@@ -7,12 +7,30 @@ export interface Outcome extends Omit<ImportReport, 'change'> {
 }
 
 export function emptyOutcome(): Outcome {
-  const counts = { read: 0, added: 0, skipped: 0, doubtful: 0, attached: 0, keysMade: 0 };
+  const counts = {
+    read: 0,
+    added: 0,
+    skipped: 0,
+    doubtful: 0,
+    attached: 0,
+    keysMade: 0,
+    restored: 0,
+    annotated: 0,
+  };
   return { ...counts, problems: [], rejects: '', unknownColumns: [], ids: [], hashes: [] };
 }
 
 export function addOutcome(total: Outcome, part: Partial<Outcome>): void {
-  for (const count of ['read', 'added', 'skipped', 'doubtful', 'attached', 'keysMade'] as const)
+  for (const count of [
+    'read',
+    'added',
+    'skipped',
+    'doubtful',
+    'attached',
+    'keysMade',
+    'restored',
+    'annotated',
+  ] as const)
     total[count] += part[count] ?? 0;
   for (const problem of part.problems ?? []) total.problems.push(problem);
   for (const hash of part.hashes ?? []) total.hashes.push(hash);

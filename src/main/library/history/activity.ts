@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { Activity } from '../../../common/api/history.ts';
+import type { Change } from '../../../common/api/method.ts';
 import type { SyncStep } from '../../../common/api/projects.ts';
 import type { Library } from '../library.ts';
 import { reversalOf, type ChangeSet } from './change-sets.ts';
@@ -10,8 +11,8 @@ import { isUndone } from './timeline.ts';
 const STEPS_SHOWN = 12;
 const PREFIXES = {
   do: '',
-  undo: 'Undid: ',
-  redo: 'Redid: ',
+  undo: 'Undid',
+  redo: 'Redid',
   rollback: 'Took back an action that was cut short',
 };
 
@@ -39,7 +40,7 @@ function actionOf(library: Library, { id, at, label, cause, kind }: ChangeSet): 
   return {
     changeId: id,
     at,
-    label: PREFIXES[kind] + label,
+    label: [PREFIXES[kind], label].filter(Boolean).join(': '),
     cause,
     canUndo,
     undone,
@@ -82,4 +83,11 @@ function writesToFiles(library: Library, limit: number): Activity[] {
 function describeFileStep({ action, key, field = 'key', before = null, after = null }: SyncStep): string {
   if (action === 'added' || action === 'removed') return `${key}: ${action}`;
   return describeEdit(key, { name: field === '@type' ? 'entry type' : field, before, after });
+}
+
+/** What was under way when it was cancelled or Carrel was closed, if nothing has been done since. */
+export function lastCutShort({ sql }: Library): Change | null {
+  const query = `SELECT id, label FROM changeSet WHERE kind = 'rollback' AND label <> ''
+    AND id = (SELECT id FROM changeSet WHERE +cause = 'user' ORDER BY id DESC LIMIT 1)`;
+  return sql.row<Change>(query) ?? null;
 }

@@ -22,15 +22,16 @@ export async function asOwner<Result>(
   }
 }
 
-/** A change set of many transactions. `work` returns its label; if it fails, what it wrote is taken back. */
+/** A change set of many transactions. `work` returns its label; if it fails, what it wrote is taken back under the name `doing`. */
 export function recordChangeSet(
   library: Library,
   cause: Cause,
   work: (changes: Changes) => Promise<string>,
   revert: Revert = revertChanges,
+  doing: string = '',
 ): Promise<Change | null> {
   return asOwner(library, async (owner) => {
-    const changes = beginChangeSet(library, { cause, owner });
+    const changes = beginChangeSet(library, { cause, owner, label: doing });
     try {
       return finishChangeSet(changes, await work(changes));
     } catch (error) {
@@ -77,7 +78,12 @@ async function rollBack(library: Library, id: number, revert: Revert): Promise<v
     const earlier = reversalOf(library, id);
     const changes = earlier
       ? new Changes(library, earlier.id)
-      : beginChangeSet(library, { cause: 'user', kind: 'rollback', reverts: id });
+      : beginChangeSet(library, {
+          cause: 'user',
+          kind: 'rollback',
+          reverts: id,
+          label: readChangeSet(library, id)?.label,
+        });
     await revert(changes, id);
   }
   finishChangeSet(new Changes(library, id), '');

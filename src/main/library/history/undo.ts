@@ -3,7 +3,7 @@ import type { Reversal } from '../../../common/api/history.ts';
 import { CarrelError } from '../../../common/errors.ts';
 import type { Library } from '../library.ts';
 import { keysLeftInFiles } from '../projects/kept-keys.ts';
-import { beginChangeSet, readChangeSet, reversalOf, type ChangeSet } from './change-sets.ts';
+import { beginChangeSet, countChanges, readChangeSet, reversalOf, type ChangeSet } from './change-sets.ts';
 import { asOwner, finishReversal, recoverChangeSets } from './long-change-sets.ts';
 import { revertChanges, type Revert } from './revert.ts';
 
@@ -110,7 +110,13 @@ function reverse(
     if (!claim) return null;
     const kept = await finishReversal(claim.changes, claim.id, claim.label, revert);
     const leftInFiles = keysLeftInFiles(library, claim.changes.id);
-    return { label: claim.label, kept, ...(leftInFiles.length > 0 && { leftInFiles }) };
+    const isIdle = kept.length > 0 && countChanges(library, claim.changes.id) === 0;
+    return {
+      label: claim.label,
+      kept,
+      ...(isIdle && { isIdle }),
+      ...(leftInFiles.length > 0 && { leftInFiles }),
+    };
   });
 }
 

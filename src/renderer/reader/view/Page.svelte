@@ -48,6 +48,7 @@
     reading.openHighlightId = highlights.findLast(({ boxes }) =>
       boxes.some((box) => contains(box, point)),
     )?.id;
+    if (reading.openHighlightId !== undefined) void app.focus('highlight-comment');
   }
 </script>
 
