@@ -73,6 +73,14 @@ test('a backup is made, restored and checked in the settings', async ({ carrel, 
   await expect(page.getByRole('table', { name: 'Backups' })).toContainText('With files');
   await carrel.call('imports.text', { text: '@book{fern, title = {Ferns}}' });
 
+  await page.getByRole('button', { name: 'Restore from a folder' }).click();
+  await carrel.choose(path.dirname(carrel.write('letters/.keep', '')));
+  await expect(page.getByText('letters holds no backup of a library').first()).toBeVisible();
+  await page.getByRole('button', { name: 'Restore from a folder' }).click();
+  await carrel.choose(usb);
+  await expect(page.getByRole('dialog', { name: 'Restore this backup?' })).toContainText('how it was on');
+  await page.getByRole('button', { name: 'Cancel' }).click();
+
   await page.getByRole('button', { name: 'Restore the backup of' }).press('Enter');
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Restore', exact: true }).press('Enter');

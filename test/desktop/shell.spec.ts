@@ -142,6 +142,11 @@ test('files given to a first or a second start open in the one window', async ({
   desktop.write('second.bib', SPORES);
   desktop.launchAgain('second.bib');
   await expect(desktop.rows().filter({ hasText: 'spores' })).toBeVisible();
+  desktop.write('more/third.bib', '@book{ferns, title = {Roadside ferns}}');
+  desktop.launchAgain('more');
+  await expect(desktop.rows()).toHaveCount(3);
+  desktop.launchAgain('fourth.bib');
+  await expect(desktop.page.getByText(/fourth\.bib/).first()).toBeVisible();
   expect(desktop.app.windows()).toHaveLength(1);
 });
 

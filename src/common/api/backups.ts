@@ -43,6 +43,12 @@ export interface BackupList {
   failure: string | null;
 }
 
+export interface FoundBackup {
+  path: string;
+  /** Null for a copy that Carrel did not make. */
+  facts: Backup | null;
+}
+
 export interface Restoration {
   from: string;
   references: number;
@@ -61,6 +67,8 @@ export const backupMethods = {
   'backups.create': method<FullBackup>()({ folder: filePath.optional() }),
   /** Makes an automatic backup, if one is due. */
   'backups.catchUp': method<Backup | null>()({}),
+  /** Which backup `backups.restore` would take from `path`. */
+  'backups.find': method<FoundBackup>()({ path: filePath }),
   /** `path` is a backup, a folder of backups, or a copy of a library or of its database. Without it, the newest. */
   'backups.restore': method<Restoration>()({ path: filePath.optional() }),
 };

@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { app } from 'electron';
 import * as z from 'zod';
@@ -19,11 +18,11 @@ function useProfileOfLibrary(): void {
 }
 
 /** The arguments also hold Chromium's switches and, before Carrel is packaged, its own folder or script. */
-function filesAmong(words: string[]): string[] {
+function pathsAmong(words: string[]): string[] {
   return words
     .filter((word) => !word.startsWith('-'))
-    .map((word) => path.resolve(word))
-    .filter((file) => file !== import.meta.filename && existsSync(file) && statSync(file).isFile());
+    .slice(process.defaultApp ? 1 : 0)
+    .map((word) => path.resolve(word));
 }
 
 function quitAfter(stop: () => Promise<void>): void {
@@ -62,6 +61,6 @@ async function run(paths: string[]): Promise<void> {
 }
 
 useProfileOfLibrary();
-const paths = filesAmong(process.argv.slice(1));
+const paths = pathsAmong(process.argv.slice(1));
 if (app.requestSingleInstanceLock({ paths })) void run(paths);
 else app.quit();

@@ -1,5 +1,6 @@
 import { toErrorReport } from '../../common/errors.ts';
 import type { EngineEvent, Notice } from '../../common/events.ts';
+import { explainStorageError } from '../library/storage-errors.ts';
 import type { ClientOptions } from '../sources/client/client.ts';
 import type { ReaderPool } from './readers/pool.ts';
 import { Jobs } from './jobs.ts';
@@ -60,13 +61,16 @@ export class Context {
     this.emit({ type: 'notice', notice });
   }
 
+  /** For a failure that no caller is waiting to hear of. */
+  notifyOfFailure(error: unknown): void {
+    const { code, message } = toErrorReport(explainStorageError(this.libraryFolder, error));
+    if (code !== 'cancelled' && !this.isClosing) this.notify({ level: 'error', message });
+  }
+
   /** For work that follows a change and cannot spoil it. A command waits for it; a resident engine answers at once. */
   async inBackground(work: Promise<void>): Promise<void> {
     const running = work
-      .catch((error: unknown) => {
-        const { code, message } = toErrorReport(error);
-        if (code !== 'cancelled' && !this.isClosing) this.notify({ level: 'error', message });
-      })
+      .catch((error: unknown) => this.notifyOfFailure(error))
       .finally(() => this.#background.delete(running));
     this.#background.add(running);
     if (!this.isResident) await running;

@@ -1,6 +1,5 @@
 import { statSync } from 'node:fs';
 import PQueue from 'p-queue';
-import { messageOf } from '../../common/errors.ts';
 import type { DropFolder } from '../../common/settings.ts';
 import { DropFolderWatcher } from '../documents/drop-folder.ts';
 import { droppedStamp } from '../library/dropped-files.ts';
@@ -64,9 +63,7 @@ export class DropFolders {
         this.#queue.add(async () =>
           isWanted() ? takeDropped(this.#session, folder, file, stamp) : undefined,
         ),
-      onError: (error) => {
-        if (!context.isClosing) context.notify({ level: 'error', message: messageOf(error) });
-      },
+      onError: (error) => context.notifyOfFailure(error),
     });
   }
 }

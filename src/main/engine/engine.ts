@@ -6,7 +6,7 @@ import { Context, type EngineOptions } from './context.ts';
 import { unknownMethod } from './feature.ts';
 import { FEATURES } from './features/index.ts';
 import { IdleWork } from './idle-work.ts';
-import { LibraryGuard, refuseIfMoved, rescue, versionIfSound } from './library-guard.ts';
+import { isBeyondUse, LibraryGuard, refuseIfMoved, rescue, versionIfSound } from './library-guard.ts';
 import { RestingMemory } from './resting-memory.ts';
 import type { Session } from './session.ts';
 import type { Watching, WatchStatus } from './watching.ts';
@@ -107,7 +107,9 @@ class LocalEngine implements Engine {
         await load()
       )(method, input, this.#context, () => this.#open());
     } catch (error) {
-      throw explainStorageError(this.#context.libraryFolder, error);
+      const { libraryFolder } = this.#context;
+      if (this.#session && (await isBeyondUse(libraryFolder, error))) this.#letGo();
+      throw explainStorageError(libraryFolder, error);
     } finally {
       this.#memory?.postpone();
       this.#idleWork?.postpone();

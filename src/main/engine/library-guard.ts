@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { CarrelError } from '../../common/errors.ts';
 import { databaseFile } from '../library/layout.ts';
 import type { Library } from '../library/library.ts';
-import { isStorageFault } from '../library/storage-errors.ts';
+import { isDamage, isStorageFault } from '../library/storage-errors.ts';
 
 /** Tells when the file under an open library is no longer the one at its path. SQLite would write on to it unaware. */
 export class LibraryGuard {
@@ -40,6 +40,11 @@ export function versionIfSound(library: Library): string | undefined {
     if (isStorageFault(error)) return undefined;
     throw error;
   }
+}
+
+/** Damage further in leaves the rest usable. This kind only seems to, while the first pages are in memory. */
+export async function isBeyondUse(folder: string, error: unknown): Promise<boolean> {
+  return isDamage(error) && !(await import('../library/backups/snapshot.ts')).opensAsLibrary(folder);
 }
 
 /** A deleted file lasts while it is open, so nothing of it need be lost. */

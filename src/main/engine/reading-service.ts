@@ -1,6 +1,6 @@
 import path from 'node:path';
 import PQueue from 'p-queue';
-import { CarrelError, messageOf } from '../../common/errors.ts';
+import { CarrelError } from '../../common/errors.ts';
 import { ocrOptionsOf } from '../documents/ocr-settings.ts';
 import { readRemainingPages } from '../documents/remaining-pages.ts';
 import { documentState, setStatus, waitingDocuments } from '../library/documents.ts';
@@ -60,7 +60,7 @@ export class ReadingService {
     });
     job.progress.add(hash);
     const reading = this.#readDocument(hash, password, job)
-      .catch((error: unknown) => this.#context.notify({ level: 'error', message: messageOf(error) }))
+      .catch((error: unknown) => this.#context.notifyOfFailure(error))
       .finally(() => {
         this.#active.delete(hash);
         job.progress.finish(hash);

@@ -175,8 +175,7 @@ export class Watching {
 
   #reportFailure(error: unknown): void {
     const message = messageOf(error);
-    if (message === this.#lastFailure || this.#session.context.isClosing) return;
+    if (message !== this.#lastFailure) this.#session.context.notifyOfFailure(error);
     this.#lastFailure = message;
-    this.#session.context.notify({ level: 'error', message });
   }
 }

@@ -57,8 +57,10 @@
   }
 
   async function restoreOther(): Promise<void> {
-    const path = await chooseBackup(app);
-    if (path) confirmRestore(path, `the backup in ${path}`);
+    const chosen = await chooseBackup(app);
+    if (!chosen) return;
+    const { path, facts } = await app.call('backups.find', { path: chosen });
+    confirmRestore(path, facts ? `how it was on ${timeOf(facts)}` : `the copy in ${path}`);
   }
 </script>
 

@@ -1,6 +1,6 @@
-import { existsSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, renameSync, rmSync, truncateSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { startEngine } from '../../support/engine.ts';
+import { engineIn, startEngine } from '../../support/engine.ts';
 
 const MOSS = '@book{moss, title = {Mosses}}';
 // Windows lets nobody remove or move a database that is open.
@@ -27,4 +27,18 @@ onUnix('a library that is moved while open gets no empty twin, and goes on once 
   renameSync(at('elsewhere'), at('library'));
   await edit('moss', { year: '2003' });
   await expect.poll(() => read('refs.bib')).toContain('2003');
+});
+
+onUnix('a database that is cut short while open is restored without a restart', async () => {
+  const before = startEngine();
+  await before.add(MOSS);
+  await before.call('backups.create', {});
+  await before.engine.close();
+  const { at, call, engine, keys, notices } = engineIn(before.folder, 'resident');
+  await engine.startWatching();
+  truncateSync(at('library/library.sqlite'), 9000);
+  await expect(keys('mosses')).rejects.toMatchObject({ code: 'library-damaged' });
+  await call('backups.restore', {});
+  expect(await keys('mosses')).toEqual(['moss']);
+  expect(JSON.stringify(notices)).not.toContain('malformed');
 });

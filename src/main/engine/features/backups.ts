@@ -1,6 +1,6 @@
 import { backupMethods } from '../../../common/api/backups.ts';
 import { lastFailure } from '../../library/backups/schedule.ts';
-import { backupsOf, newestAmong } from '../../library/backups/catalogue.ts';
+import { backupsOf, newestAmong, readBackup } from '../../library/backups/catalogue.ts';
 import { feature } from '../feature.ts';
 
 export const backups = feature(backupMethods, {
@@ -15,6 +15,14 @@ export const backups = feature(backupMethods, {
     jobs.run('Backing up the library', (job) => tasks.run('fullBackup', folder, job)),
 
   'backups.catchUp': (_, { context }) => context.tasks.run('automaticBackup', null),
+
+  'backups.find': {
+    async withoutLibrary({ path }, { libraryFolder }) {
+      const { findSource } = await import('../../library/backups/source.ts');
+      const { name } = findSource(libraryFolder, path);
+      return { path: name, facts: readBackup(name) ?? null };
+    },
+  },
 
   'backups.restore': {
     withoutLibrary: ({ path }, { jobs, tasks }) =>

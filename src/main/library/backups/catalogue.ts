@@ -12,7 +12,7 @@ const POINTER_EXTENSION = '.path';
 /** A backup on a disk that is unplugged, or someone else's folder beside the backups. */
 const OUT_OF_REACH = new Set(['ENOENT', 'ENOTDIR', 'EACCES', 'EPERM']);
 
-function readBackup(folder: string): Backup | undefined {
+export function readBackup(folder: string): Backup | undefined {
   try {
     const facts = backupFacts.safeParse(JSON.parse(readFileSync(path.join(folder, FACTS_NAME), 'utf8')));
     return facts.success ? { path: folder, ...facts.data } : undefined;
