@@ -28,4 +28,8 @@ export interface Notice {
 
 export type EngineEvent =
   /** The library has changed, in this process or another: whatever shows it should ask again. */
-  { type: 'changed' } | { type: 'jobs'; jobs: Job[] } | { type: 'notice'; notice: Notice };
+  | { type: 'changed' }
+  | { type: 'jobs'; jobs: Job[] }
+  | { type: 'notice'; notice: Notice }
+  /** For a terminal. The window shows the same in each project's state. */
+  | ({ type: 'log' } & Pick<Notice, 'level' | 'message'>);

@@ -75,6 +75,8 @@ export interface ProjectDetails extends ProjectSummary {
   cited: { key: string; referenceId: number; count: number }[];
   /** Empty for a project without documents. */
   uncited: { key: string; referenceId: number }[];
+  /** The keys of the entries that a check has found to be retracted. */
+  retracted: string[];
   /** Why the documents may cite more than was found, such as an included file that is missing. */
   doubt?: Problem;
   missing: MissingKey[];
@@ -89,7 +91,16 @@ export interface SyncReport {
   missing: MissingKey[];
   problems: Problem[];
   /** For each project that was synced: how many steps it took on each side, and how many `removed` a field from the library. */
-  projects: { id: number; name: string; file: string; toFile: number; toLibrary: number; removed?: number }[];
+  projects: {
+    id: number;
+    name: string;
+    file: string;
+    toFile: number;
+    toLibrary: number;
+    removed?: number;
+    /** The keys of the entries that were taken out of the file. */
+    pruned?: string[];
+  }[];
 }
 
 const settings = projectSettings.partial().default({});
@@ -131,6 +142,11 @@ export const projectMethods = {
   'projects.addReferences': method<SyncReport>()({ id, ids }),
   /** Removes from the file those of `keys` that nothing cites; without `keys`, all such entries, unless there is a `doubt`. */
   'projects.prune': method<SyncReport>()({ id, keys: z.array(z.string()).optional() }),
+  /** What `projects.prune` would remove, from the files as they are now. */
+  'projects.previewPrune': method<{ keys: string[]; doubt?: Problem }>()({
+    id,
+    keys: z.array(z.string()).optional(),
+  }),
   /** Takes back what one sync did, on both sides. `kept` names what has changed again since. */
   'projects.undoSync': method<{ kept: string[] }>()({ id, logId: id }),
   /** Writes the entries that documents cite to a file of their own, without linking it. */

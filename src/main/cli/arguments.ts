@@ -1,3 +1,5 @@
+import { statSync } from 'node:fs';
+import path from 'node:path';
 import { InvalidArgumentError } from '@commander-js/extra-typings';
 import { CarrelError } from '../../common/errors.ts';
 
@@ -50,4 +52,10 @@ export function assignments(words: string[], form: string): Record<string, strin
 
 export function usageError(message: string): CarrelError {
   return new CarrelError('invalid-input', message);
+}
+
+export function existingFolder(name: string): string {
+  const folder = path.resolve(name);
+  if (statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return folder;
+  throw new CarrelError('not-found', `${folder} is not a folder.`);
 }

@@ -8,13 +8,18 @@ import { readReference } from '../library/references.ts';
 import type { AttachmentRow } from '../library/rows.ts';
 import { doubtAbout } from './examined.ts';
 
+/** The reference was made for this file, and nobody has confirmed it. */
+export function awaitsRecognition(library: Library, { evidence, referenceId }: AttachmentRow): boolean {
+  return evidence !== null && readReference(library, referenceId).review !== null;
+}
+
 /**
  * Puts what a document turned out to be, once unlocked or read again, into the reference that was made for it.
  * A reference that the user has edited only gains the fields that it lacks, and a confirmed one is left alone.
  */
 export function applySecondLook(library: Library, attachment: AttachmentRow, recognition: Recognition): void {
   const reference = readReference(library, attachment.referenceId);
-  if (attachment.evidence === null || reference.review === null) return;
+  if (!awaitsRecognition(library, attachment)) return;
   const { id } = reference;
   const isEdited = hasUserEdited(library, id);
   const isOpen = (name: string): boolean => !isEdited || fieldValue(reference.fields, name) === undefined;

@@ -1,19 +1,16 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import type { SyncReport } from '../../common/api/projects.ts';
 import { messageOf } from '../../common/errors.ts';
-import { plural } from '../../common/plural.ts';
-import { remarkOnRemoved } from '../../common/removed-fields.ts';
 import { databaseFile } from '../library/layout.ts';
 import { tryLock, type Lock } from '../library/locks.ts';
 import { allProjects, type Project } from '../library/projects/projects.ts';
-import { summaryOf } from '../projects/summary.ts';
 import { ProjectWatcher } from '../projects/watcher.ts';
 import { BackupSchedule } from './backup-schedule.ts';
 import { DropFolders } from './drop-folders.ts';
 import { Errands } from './online/errands.ts';
 import { IndexUpkeep } from './index-upkeep.ts';
 import type { Session } from './session.ts';
+import { SyncNews } from './sync-news.ts';
 
 /** How often the files of projects are looked at, if there are any. */
 const POLL_MS = 100;
@@ -35,8 +32,7 @@ export class Watching {
   readonly #errands: Errands;
   readonly #backups: BackupSchedule;
   readonly #upkeep: IndexUpkeep;
-  /** What the user was last told about each project's troubles. */
-  readonly #told = new Map<number, string>();
+  readonly #news: SyncNews;
   #lease: Lock | undefined;
   #syncing: Promise<void> | undefined;
   #loop: Promise<void> | undefined;
@@ -52,6 +48,7 @@ export class Watching {
     this.#errands = new Errands(session);
     this.#backups = new BackupSchedule(session);
     this.#upkeep = new IndexUpkeep(session);
+    this.#news = new SyncNews(session);
   }
 
   async start(): Promise<WatchStatus> {
@@ -145,32 +142,7 @@ export class Watching {
     this.#lastFailure = undefined;
     this.#errands.afterSync();
     for (const project of allProjects(library).filter(({ id }) => ids.includes(id)))
-      this.#tell(project, report);
-  }
-
-  /** Missing keys come and go as people type, so only what the file gave the library and new conflicts are news. */
-  #tell(project: Project, report: SyncReport): void {
-    const { context, library } = this.#session;
-    const projectId = project.id;
-    const { toLibrary = 0, removed } = report.projects.find(({ id }) => id === projectId) ?? {};
-    if (toLibrary > 0) {
-      context.notify({
-        level: 'info',
-        message: `Took ${plural(toLibrary, 'change')} from ${path.basename(project.file)}${remarkOnRemoved(removed)}`,
-        projectId,
-      });
-    }
-    const conflicts = report.conflicts.filter((conflict) => conflict.projectId === projectId);
-    const troubles = conflicts.map(({ key, field }) => `${key} ${field}`).join();
-    if (troubles !== '' && !this.#told.get(projectId)?.includes(troubles)) {
-      context.notify({
-        level: 'error',
-        message: summaryOf(library, project).summary,
-        projectId,
-        isAboutConflicts: true,
-      });
-    }
-    this.#told.set(projectId, troubles);
+      this.#news.tell(project, report);
   }
 
   #reportFailure(error: unknown): void {

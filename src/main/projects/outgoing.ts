@@ -6,6 +6,7 @@ import type { Library } from '../library/library.ts';
 import { referenceWithKey, wholeEntry, type Reference } from '../library/references.ts';
 import { tagsOf } from '../library/tags.ts';
 import { toDialect } from '../reference/dialects.ts';
+import { GENRE_NAMES, IMPLIED_GENRES } from '../reference/dialects/vocabulary.ts';
 import { withInheritance } from '../reference/inheritance.ts';
 import { textToLatex } from '../reference/latex/from-text.ts';
 import type { Conventions } from './conventions.ts';
@@ -87,7 +88,11 @@ export function entryToAdd(entry: Entry, conventions: Conventions): Entry {
     name === 'ids' || (name === 'language' && printsLanguage) || isKeptOut(name, conventions, true);
   // A field may be named as it is stored or as it is written.
   const converted = toDialect({ ...entry, fields: without(entry.fields, isLeftOut) }, conventions.dialect);
-  return { ...converted, fields: without(converted.fields, isLeftOut) };
+  // BibTeX's styles say it themselves, and would make "Phd thesis" of the field.
+  const implied = GENRE_NAMES.get(IMPLIED_GENRES.get(converted.type) ?? '')?.toLowerCase();
+  const isImplied = (name: string): boolean =>
+    name === 'type' && converted.fields.type?.toLowerCase() === implied;
+  return { ...converted, fields: without(converted.fields, (name) => isLeftOut(name) || isImplied(name)) };
 }
 
 function without(fields: Fields, isLeftOut: (name: string) => boolean): Fields {

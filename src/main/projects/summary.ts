@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { ProjectDetails, ProjectSummary } from '../../common/api/projects.ts';
 import { plural } from '../../common/plural.ts';
-import { countRetractedIn } from '../library/checks/verdicts.ts';
+import { retractedIn } from '../library/checks/verdicts.ts';
 import type { Library } from '../library/library.ts';
 import { citedIn } from '../library/projects/citations.ts';
 import { linksOfProject } from '../library/projects/links.ts';
@@ -33,12 +33,12 @@ function standingOf(
 ): Pick<ProjectSummary, 'state' | 'summary'> {
   const name = path.basename(project.file);
   if (project.settings.direction === 'frozen') return { state: 'frozen', summary: `${name} is frozen` };
-  const { conflicts = 0, missing = 0, errors = 0 } = state?.brief ?? {};
+  const { conflicts = 0, missing = 0, errors = 0, flawed = 0 } = state?.brief ?? {};
   const counts = [
-    [countRetractedIn(library, project.id), 'retracted work'],
+    [retractedIn(library, project.id).length, 'retracted work'],
     [conflicts, 'conflict'],
     [missing, 'missing key'],
-    [errors, 'problem'],
+    [errors + flawed, 'problem'],
   ] as const;
   const troubles = counts.filter(([count]) => count > 0).map(([count, noun]) => plural(count, noun));
   if (troubles.length > 0) return { state: 'attention', summary: `${name}: ${troubles.join(', ')}` };
@@ -52,7 +52,9 @@ export function projectDetailsOf(library: Library, project: Project): ProjectDet
   const { id, documents, settings } = project;
   const { uncited, ...findings } = findingsOf(library, id);
   const keys = new Set(uncited);
-  const links = keys.size > 0 ? linksOfProject(library, id) : [];
+  const retracted = new Set(retractedIn(library, id));
+  const links =
+    keys.size + retracted.size > 0 ? linksOfProject(library, id).filter(({ inFile }) => inFile) : [];
   return {
     ...summaryOf(library, project),
     ...findings,
@@ -60,9 +62,8 @@ export function projectDetailsOf(library: Library, project: Project): ProjectDet
     settings,
     syncedAt: stateOf(library, id)?.syncedAt ?? null,
     cited: citedIn(library, id),
-    uncited: links
-      .filter(({ key, inFile }) => inFile && keys.has(key))
-      .map(({ key, referenceId }) => ({ key, referenceId })),
+    uncited: links.filter(({ key }) => keys.has(key)).map(({ key, referenceId }) => ({ key, referenceId })),
+    retracted: links.filter(({ referenceId }) => retracted.has(referenceId)).map(({ key }) => key),
     log: logOf(library, id),
   };
 }

@@ -1,3 +1,4 @@
+import type { ResultOf } from '../../common/api/index.ts';
 import type { SyncReport } from '../../common/api/projects.ts';
 import { CarrelError } from '../../common/errors.ts';
 import { changeSetInForce, undo } from '../library/history/undo.ts';
@@ -9,8 +10,10 @@ import { findingsOf, stateOf } from '../library/projects/state.ts';
 import { restoreUnfinishedWrites } from './files/replace-file.ts';
 import { hasLibraryChanged } from './pending.ts';
 import { reopenConflicts } from './sync/letting-differ.ts';
+import { entriesToPrune } from './sync/requests.ts';
 import type { SyncRequest } from './sync/run.ts';
-import { rememberRewound } from './sync/snapshots.ts';
+import { rememberRewound, withValuesOf } from './sync/snapshots.ts';
+import { isUnread, surveyProject } from './sync/survey.ts';
 import { syncProject, type SyncHost } from './sync/sync-project.ts';
 
 /** One sync at a time, across threads and processes. */
@@ -43,6 +46,19 @@ export function syncProjects(
   });
 }
 
+export function previewPrune(
+  { library, paths }: SyncHost,
+  id: number,
+  keys: string[] | undefined,
+): ResultOf<'projects.previewPrune'> {
+  const project = readProject(library, id);
+  const survey = surveyProject(library, project, paths);
+  if (survey.obstacle) throw new CarrelError('unreadable', survey.obstacle.message);
+  const isKnown = !isUnread(survey.manuscript) && (keys !== undefined || project.documents.length > 0);
+  const entries = isKnown ? entriesToPrune(survey, keys ?? 'all') : [];
+  return { keys: entries.map(({ entry }) => entry.key), doubt: survey.manuscript.doubt };
+}
+
 function refuseFrozen({ name, settings }: Project): void {
   if (settings.direction !== 'frozen') return;
   throw new CarrelError('invalid-input', `The project “${name}” is frozen. Change its direction first.`);
@@ -70,7 +86,18 @@ function reportOn({ library }: SyncHost, steps: Map<Project, LoggedStep[]>): Syn
       const removed = taken.filter(
         ({ side, field, after }) => side === 'library' && field && after === null,
       ).length;
-      return { id, name, file, toFile, toLibrary: taken.length - toFile, ...(removed > 0 && { removed }) };
+      const pruned = taken
+        .filter(({ side, action }) => side === 'file' && action === 'removed')
+        .map(({ key }) => key);
+      return {
+        id,
+        name,
+        file,
+        toFile,
+        toLibrary: taken.length - toFile,
+        ...(removed > 0 && { removed }),
+        ...(pruned.length > 0 && { pruned }),
+      };
     }),
   };
 }
@@ -104,11 +131,13 @@ export function undoSync(host: SyncHost, projectId: number, logId: number): Prom
 function holdPulls({ library }: SyncHost, projectId: number, steps: LoggedStep[]): void {
   const links = new Map(linksOfProject(library, projectId).map((link) => [link.id, link]));
   library.transaction(() => {
-    for (const { side, action, linkId, field, before } of steps) {
+    for (const { side, action, linkId, field, before, wasStanding } of steps) {
       const link = links.get(linkId);
       if (side !== 'library' || action !== 'changed' || !link || field === undefined) continue;
       const undone = before ? { [field]: before } : {};
-      updateLink(library, link, {}, rememberRewound(memoryOf(library, link), undone, [field]));
+      const memory = memoryOf(library, link);
+      const standing = { ...memory, library: withValuesOf(memory.library, undone, [field]) };
+      updateLink(library, link, {}, wasStanding ? standing : rememberRewound(memory, undone, [field]));
     }
   });
 }

@@ -62,6 +62,9 @@ function adviceOnCommands(text: string, fonts: Fonts | undefined): string[] {
 }
 
 function adviceOnCharacters(text: string): string[] {
+  const script = text.includes('$') && /(?<!\\)[_^]\P{ASCII}/u.exec(text)?.[0];
+  if (script)
+    return [`“${script}” in a formula, at which pdfLaTeX stops. Write a command in braces instead.`];
   const found = text.match(/\P{ASCII}/gu)?.find((each) => needsSpelling(each) || OTHER_SCRIPT.test(each));
   if (!found) return [];
   const remedy = needsSpelling(found)

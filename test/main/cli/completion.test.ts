@@ -40,7 +40,7 @@ test('commands, options and choices come from the command tree, and make no libr
     'tag add x --js': ['--json'],
     'search --sort y': ['year'],
     'search --sort=y': ['--sort=year'],
-    'mark ': ['read', 'unread'],
+    'mark ': ['read', 'unread', 'reviewed'],
     'convert a.ris --to bibl': ['biblatex'],
     'import a.bib ': 'files',
     'export --out ': 'files',

@@ -66,3 +66,11 @@ test('watch imports what lands in its folders, and stops cleanly', async () => {
   expect(await watch.ended).toBe(0);
   expect(await carrel.json('folder', 'remove', 'inbox')).toEqual([]);
 });
+
+test('a file that cannot be read needs review until it is marked as reviewed', async () => {
+  const carrel = workspace({ 'article.pdf': '<!DOCTYPE html><html>Sign in</html>' });
+  await carrel.run('import', 'article.pdf');
+  const [{ id }] = await carrel.json('search', '--review');
+  await carrel.text('mark', 'reviewed', id);
+  expect(await carrel.json('search', '--review')).toEqual([]);
+});

@@ -44,8 +44,9 @@ describe('a project', () => {
 
   test('prune lists before it removes, and unlinking keeps the file', async () => {
     const carrel = await linked();
-    expect(await carrel.text('project', 'prune', '--dry-run')).toBe('berg2021\n');
-    await carrel.text('project', 'prune', 'refs.bib');
+    carrel.write('main.tex', paper('\\cite{sato2004}'));
+    expect(await carrel.text('project', 'prune', '--dry-run')).toBe('moreau2019\nberg2021\n');
+    expect(await carrel.text('project', 'prune', 'refs.bib')).toContain('Taken out: moreau2019, berg2021');
     const pruned = carrel.read('refs.bib');
     expect(pruned).not.toContain('berg2021');
     await carrel.text('project', 'set', '--direction', 'frozen', '--omit', 'abstract,file');
@@ -133,4 +134,21 @@ describe('git', () => {
     });
     expect(carrel.read('ours')).toMatch(/<<<<<<<[^]*2005[^]*2006[^]*>>>>>>>/);
   });
+});
+
+test('a manuscript is not exported over, and a comment at which BibTeX stops is found', async () => {
+  const carrel = await linked();
+  expect((await carrel.run('export', '--out', 'main.tex')).stderr).toContain('belongs to the project');
+  expect((await carrel.run('export', '--out', 'all.ris')).stderr).toContain('--format ris');
+  carrel.write('refs.bib', MOSSES.replace('{2004}', '{2004} % checked\n'));
+  expect((await carrel.run('check', 'refs.bib', '--offline')).stderr).toContain('BibTeX stops reading');
+  expect((await carrel.run('watch', '--folder', 'mistyped')).stderr).toContain('is not a folder');
+});
+
+test('a key that was renamed earlier can still be rewritten', async () => {
+  const carrel = await linked();
+  await carrel.text('key', 'rename', 'sato2004', 'moss');
+  expect(await carrel.text('key', 'rename', 'sato2004', 'moss', '--rewrite')).toMatch(
+    /^main.tex:3[^]*Rewrote 2 places/,
+  );
 });

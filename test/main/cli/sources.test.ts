@@ -37,6 +37,7 @@ test('add keeps what it reads while offline, and the retry prints the key and fi
   expect(await carrel.text('pending', 'retry')).toBe('berg2018fast\n');
   expect(await carrel.text('add', SORTING_PAPER.doi!, '--to', 'refs.bib')).toBe('berg2018fast\n');
   expect(carrel.read('refs.bib').match(/^@.*/gm)).toEqual(['@article{berg2018fast,']);
+  expect(await carrel.text('undo')).toContain('berg2018fast');
 });
 
 test('update shows its changes first, and overwrites only when told to', async () => {

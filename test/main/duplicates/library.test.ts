@@ -304,3 +304,11 @@ test.each([
   await carrel.call('duplicates.merge', { ids: await idsOf(carrel, key, 'Ng2019') });
   expect(await carrel.keys('water')).toEqual([kept]);
 });
+
+test('a merge does not prefer pages that run backwards', async () => {
+  const { add, call, fields } = startEngine();
+  const paper = (key: string, pages: string) => `@misc{${key}, title = {Moss on walls}, pages = {${pages}}}`;
+  const { ids } = await add(paper('good', '16:1--16:15') + paper('bad', '16--15'));
+  await call('duplicates.merge', { ids });
+  expect((await fields('good')).pages).toBe('16:1--16:15');
+});

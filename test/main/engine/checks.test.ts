@@ -210,6 +210,7 @@ describe('the library', () => {
     expect(await call('projects.details', { id: project })).toMatchObject({
       state: 'attention',
       summary: 'refs.bib: 1 retracted work',
+      retracted: ['withdrawn'],
     });
     await edit('withdrawn', { doi: '10.5555/other' });
     expect(await flagged()).toEqual([]);

@@ -222,3 +222,18 @@ describe('a drop folder', () => {
     expect(fs.globSync('{attachments,backups/imported}/*', { cwd: carrel.libraryFolder })).toHaveLength(2);
   });
 });
+
+test('a download that was no PDF is recognised once it has been replaced', async () => {
+  const carrel = startEngine({
+    'article.pdf': '<!DOCTYPE html><html>Sign in</html>',
+    'p.pdf': await makePdf(MOSS),
+  });
+  const { ids } = await take(carrel, 'article.pdf');
+  const details = () => carrel.call('references.details', { id: ids[0]! });
+  await carrel.call('attachments.relink', {
+    id: (await details()).attachments[0]!.id,
+    path: carrel.at('p.pdf'),
+  });
+  expect(await titles(carrel, 'quartzite')).toEqual([MOSS.title]);
+  expect((await details()).review ?? '').not.toContain('web page');
+});

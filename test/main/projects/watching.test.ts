@@ -89,3 +89,15 @@ test('one process watches at a time, and the next catches up on what it missed',
   first.write('paper/refs.bib', entry(2002));
   await yearIn(second).toBe('2002');
 });
+
+test('logs what it writes, and each trouble once', async () => {
+  const carrel = await watched({ 'paper/main.tex': '\\documentclass{article}\\cite{a}\\bibliography{refs}' });
+  const log: string[] = [];
+  carrel.engine.subscribe((event) => event.type === 'log' && log.push(event.message));
+  carrel.replace('paper/main.tex', '{a}', '{a,nobody}');
+  await expect.poll(() => log).toHaveLength(1);
+  await carrel.edit('a', { year: '2001' });
+  await expect
+    .poll(() => log)
+    .toEqual(['main.tex:1: No reference has the key nobody.', 'Wrote 1 change to refs.bib']);
+});

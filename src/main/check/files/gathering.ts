@@ -1,8 +1,10 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
+import type { Dialect } from '../../../common/entry.ts';
 import { CarrelError } from '../../../common/errors.ts';
 import { cannotRead } from '../../../common/file-errors.ts';
 import type { Problem } from '../../../common/problem.ts';
+import { innerComments } from '../../formats/bibtex/inner-comments.ts';
 import type { ResolvedEntry } from '../../formats/bibtex/resolve.ts';
 import { entryFinder, withDependencies } from '../../projects/bibliographies.ts';
 import {
@@ -15,6 +17,7 @@ import type { ScanOptions } from '../../projects/manuscript/manuscript.ts';
 import { isDocumentFile } from '../../projects/manuscript/roots.ts';
 import { scanManuscript } from '../../projects/manuscript/scan.ts';
 import { withSuggestions } from '../../projects/suggestions.ts';
+import { dialectOf } from '../../reference/dialects.ts';
 import { absentKeyProblem } from '../offline/absent-keys.ts';
 
 /** Files that are read together, so that a key has to be unique among them all. */
@@ -22,6 +25,8 @@ export interface Bibliography {
   files: BibFile[];
   /** The entries to check, if not all. */
   cited?: Set<ResolvedEntry>;
+  /** The document's, if there is one. */
+  dialect?: Dialect;
 }
 
 export interface Gathered {
@@ -51,6 +56,13 @@ function bibFilesIn(folder: string): string[] {
   }
 }
 
+function commentsThatStopBibtex({ files, cited, dialect }: Bibliography): Problem[] {
+  return files.flatMap(({ document, entries }) => {
+    if ((dialect ?? dialectOf(entries.map(({ entry }) => entry))) !== 'bibtex') return [];
+    return innerComments(document, cited ? entries.filter((item) => cited.has(item)) : entries);
+  });
+}
+
 /** Reads what the user names. A file that is named twice, or by two documents, is read once. */
 export class Gatherer {
   readonly #macros: MacroSources;
@@ -71,7 +83,11 @@ export class Gatherer {
         .flatMap((file) => this.#read(file))
         .map((file) => ({ files: [file] }));
     });
-    if (this.#files.size > 0) return { bibliographies, problems: this.#problems };
+    if (this.#files.size > 0)
+      return {
+        bibliographies,
+        problems: [...this.#problems, ...bibliographies.flatMap(commentsThatStopBibtex)],
+      };
     const reason = this.#problems.find(({ severity }) => severity === 'error')?.message;
     throw new CarrelError('not-found', reason ?? `There is no .bib file to check in ${paths.join(', ')}.`);
   }
@@ -96,9 +112,10 @@ export class Gatherer {
     for (const [first] of Map.groupBy(withSuggestions(absent, keys), ({ key }) => key).values()) {
       if (first) this.#problems.push(absentKeyProblem(first));
     }
-    if (citations.some(({ key }) => key === '*')) return { files };
+    if (citations.some(({ key }) => key === '*')) return { files, dialect };
     return {
       files,
+      dialect,
       cited: withDependencies(
         citations.flatMap(({ key }) => find(key) ?? []),
         find,

@@ -1,6 +1,7 @@
 import type { Confidence } from '../../../common/api/duplicates.ts';
 import type { Finding } from '../../../common/checks.ts';
 import { fieldValue, type Entry } from '../../../common/entry.ts';
+import { parseDateField } from '../../reference/dates.ts';
 import { canonicalType } from '../../reference/dialects/vocabulary.ts';
 import { entryTypeOf, missingFields, type CustomTypes } from '../../reference/entry-types.ts';
 import { identifiersOf } from '../../reference/identifiers.ts';
@@ -52,6 +53,13 @@ function valueFindings({ fields, expressions = {} }: Entry): Finding[] {
       return [{ ...finding, field, fix: { fields: { [field]: mended }, certainty } }];
     }),
   );
+}
+
+function rivalYears({ fields: { year = '', date = '' } }: Entry): Finding[] {
+  const dated = parseDateField(date);
+  if (!dated || dated.end || !/^\d{4}$/.test(year) || Number(year) === dated.start.year) return [];
+  const message = `The year is ${year}, but the date is ${date}. BibTeX prints the first, and biber the second.`;
+  return [{ kind: 'malformed', field: 'year', severity: 'warning', message }];
 }
 
 function absentFields(whole: Entry, customTypes: CustomTypes): Finding[] {
@@ -121,6 +129,7 @@ export function offlineFindings(entry: Entry, surroundings: Surroundings): Findi
     ...orphaned,
     ...undefinedMacros(entry),
     ...valueFindings(entry),
+    ...rivalYears(entry),
     // The parent may well have what is lacking.
     ...(orphaned.length > 0 ? [] : absentFields(surroundings.complete(entry), surroundings.customTypes)),
   ];

@@ -40,6 +40,7 @@ export function register(program: Program, session: Session): void {
           withVerification,
         }),
       );
+      if (isFile(out) && !options.format) await remarkOnExtension(session, out);
     });
   program
     .command('convert')
@@ -57,6 +58,13 @@ export function register(program: Program, session: Session): void {
         session.call('exports.convert', { from, path, format, ascii, omittedFields: omit, columns }),
       );
     });
+}
+
+async function remarkOnExtension({ call, output }: Session, out: string): Promise<void> {
+  const wanted = path.extname(out).slice(1).toLowerCase();
+  const meant = (await call('exports.formats', {})).find(({ extension }) => extension === wanted);
+  if (meant && wanted !== 'bib')
+    output.remark(`${out} holds BibTeX, the default. For another format, add "--format ${meant.id}".`);
 }
 
 function isFile(out: string | undefined): out is string {

@@ -1,7 +1,7 @@
-import { statSync } from 'node:fs';
 import path from 'node:path';
 import { CarrelError } from '../../../common/errors.ts';
 import type { DropFolder } from '../../../common/settings.ts';
+import { existingFolder } from '../arguments.ts';
 import { collectionId, collectionPath } from '../names.ts';
 import type { Program } from '../program.ts';
 import type { Session } from '../session.ts';
@@ -24,7 +24,7 @@ export function register(program: Program, session: Session): void {
     .action(async (name, { move, collection, tag }) => {
       const into = collection === undefined ? undefined : await collectionId(session.call, collection);
       await addFolder(session, {
-        path: path.resolve(name),
+        path: existingFolder(name),
         mode: move ? 'move' : 'copy',
         collectionId: into,
         tag,
@@ -58,9 +58,6 @@ function otherThan(folder: string): (known: DropFolder) => boolean {
 }
 
 async function addFolder({ call, output }: Session, folder: DropFolder): Promise<void> {
-  if (!statSync(folder.path, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new CarrelError('not-found', `${folder.path} is not a folder.`);
-  }
   const others = (await call('settings.get', {})).dropFolders.filter(otherThan(folder.path));
   const { dropFolders } = await call('settings.set', { values: { dropFolders: [...others, folder] } });
   output.result(dropFolders, [`${folder.path} is a drop folder.`]);

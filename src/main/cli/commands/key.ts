@@ -91,20 +91,30 @@ async function rename(
     ? await call('keys.rename', { renames, rewriteProjects: rewrite })
     : { change: null };
   const rewrites = rewrite ? uses : [];
+  const done = [change?.label, rewrites.length > 0 && `Rewrote ${plural(rewrites.length, 'place')}`];
   const outcome =
     apply || renames.length === 0
-      ? 'There was nothing to change.'
-      : 'This is a preview. Nothing has changed.';
+      ? done.filter(Boolean).join('. ') || 'There was nothing to change'
+      : 'This is a preview. Nothing has changed';
   output.result({ change, renames, rewrites }, () => [
-    ...table(renames.map(({ from, to }) => [from, dim('→'), keyPiece(to)])),
+    ...table(
+      renames.filter(({ from, to }) => from !== to).map(({ from, to }) => [from, dim('→'), keyPiece(to)]),
+    ),
     ...rewrites.map((each) => rewriteLine(session, each)),
-    change ? `${change.label}.` : outcome,
+    `${outcome}.`,
   ]);
-  if (!rewrite && uses.length > 0) {
+  if (rewrite) await remarkOnFrozen(session);
+  else if (uses.length > 0) {
     output.remark(
       `Projects keep the old key in ${plural(uses.length, 'place')}. With --rewrite those change too.`,
     );
   }
+}
+
+async function remarkOnFrozen({ call, output }: Session): Promise<void> {
+  const frozen = (await call('library.overview', {})).projects.filter(({ state }) => state === 'frozen');
+  if (frozen.length > 0)
+    output.remark(`Frozen, and so not rewritten: ${frozen.map(({ name }) => name).join(', ')}.`);
 }
 
 function rewriteLine({ files }: Session, { file, line, excerpt }: KeyRewrite): Line {

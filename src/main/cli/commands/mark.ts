@@ -8,17 +8,17 @@ import { targetIds, withTargetOptions } from '../targets.ts';
 
 export function register(program: Program, { call, output }: Session): void {
   withTargetOptions(program.command('mark'))
-    .description('mark references as read or unread')
-    .addArgument(new Argument('<status>').choices(['read', 'unread'] as const))
+    .description('mark references as read or unread, or take them off "Needs review"')
+    .addArgument(new Argument('<status>').choices(['read', 'unread', 'reviewed'] as const))
     .argument('[keys...]')
-    .action(async (status, keys, options) =>
+    .action(async (status, keys, options) => {
+      const ids = await targetIds(call, keys, options);
       output.change(
-        await call('references.mark', {
-          ids: await targetIds(call, keys, options),
-          isRead: status === 'read',
-        }),
-      ),
-    );
+        status === 'reviewed'
+          ? await call('references.confirm', { ids })
+          : await call('references.mark', { ids, isRead: status === 'read' }),
+      );
+    });
   withTargetOptions(program.command('rate'))
     .description('give references stars')
     .argument('<stars>', `up to ${MOST_STARS}; 0 removes the rating`, wholeNumber(0, MOST_STARS))

@@ -4,7 +4,7 @@ import { messageOf } from '../../../common/errors.ts';
 import type { Notice } from '../../../common/events.ts';
 import { plural } from '../../../common/plural.ts';
 import type { Engine } from '../../engine/engine.ts';
-import { wholeNumber } from '../arguments.ts';
+import { existingFolder, wholeNumber } from '../arguments.ts';
 import type { Program } from '../program.ts';
 import { timeText } from '../reference-text.ts';
 import type { Session } from '../session.ts';
@@ -35,14 +35,16 @@ function logNotices(session: Session, engine: Engine): void {
     ]);
   engine.subscribe((event) => {
     if (event.type === 'notice') log(event.notice);
+    if (event.type === 'log') log(event);
     if (event.type === 'jobs') session.output.progress(event.jobs[0]);
   });
 }
 
 async function watch(session: Session, extra: string[], stopped: Promise<void>): Promise<void> {
+  const extraFolders = extra.map(existingFolder);
   const engine = session.residentEngine();
   logNotices(session, engine);
-  const watched = await engine.startWatching({ extraFolders: extra.map((folder) => path.resolve(folder)) });
+  const watched = await engine.startWatching({ extraFolders });
   const { folders, projects, heldElsewhere } = watched;
   const status = `Watching ${plural(folders.length, 'drop folder')} and ${plural(projects, 'project')}.`;
   session.output.result({ status, ...watched }, [status, ...folders.map((folder) => dim(`  ${folder}`))]);

@@ -20,7 +20,7 @@ export function register(program: Program, session: Session): void {
     )
     .action(async (keys, { backup }) => {
       if (keys.length > 0 === (backup !== undefined))
-        throw usageError('Give the keys of references in the trash, or --backup, but not both.');
+        throw usageError('Give either the keys of references in the trash, or --backup.');
       if (backup === undefined) {
         refuseBackupAsKey(keys);
         return output.change(await call('references.restore', { ids: await referenceIds(call, keys) }));

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import type { Attachment } from '../../../common/api/attachments.ts';
 import type { ProjectUse, ReferenceDetails } from '../../../common/api/references.ts';
+import { STATUS_LABELS } from '../../../common/checks.ts';
 import { referenceId } from '../names.ts';
 import type { Program } from '../program.ts';
 import { plainText } from '../reference-text.ts';
@@ -47,6 +48,7 @@ function detailLines(details: ReferenceDetails): Line[] {
       ['collections', details.collections.map(({ name }) => name).join(', ')],
       ...details.attachments.map((attachment): [string, string] => ['attached', attachmentText(attachment)]),
       ...details.projects.map((use): [string, string] => ['project', projectText(use, key)]),
+      ['check', details.check.status === 'unchecked' ? null : STATUS_LABELS[details.check.status]],
       ['needs review', details.review],
     ]),
     ...(notes ? ['', ...notes.trimEnd().split(/\r?\n/)] : []),

@@ -41,7 +41,8 @@ function meritOfJournal(source: string): Merit {
 
 function meritOfPages(source: string): Merit {
   const pages = readPages(plainText(source));
-  return [Number(pages !== undefined), Number(pages?.last !== undefined), source.replace(/\D/g, '').length];
+  const isPossible = pages !== undefined && pages.first <= (pages.last ?? pages.first);
+  return [Number(isPossible), Number(pages?.last !== undefined), source.replace(/\D/g, '').length];
 }
 
 /** A date is better for being fuller, but not for being of another year. */

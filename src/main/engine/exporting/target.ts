@@ -4,12 +4,22 @@ import { factsOf, realPathOf } from '../../documents/file-facts.ts';
 import { recordDropped } from '../../library/dropped-files.ts';
 import type { Library } from '../../library/library.ts';
 import { isWithin } from '../../library/paths.ts';
+import { allProjects } from '../../library/projects/projects.ts';
+import { stateOf } from '../../library/projects/state.ts';
 import { readSettings } from '../../library/settings.ts';
 import { projectWithFile } from '../../projects/adding.ts';
+import { isSameFile } from '../../projects/bibliographies.ts';
+import { isDocumentFile } from '../../projects/manuscript/roots.ts';
 
-/** The next sync would take whatever the export leaves out for the user's deletions. */
+/** The next sync would take whatever the export leaves out for the user's deletions. Nor is a manuscript to be replaced. */
 export function refuseLinked(library: Library, target: string): void {
-  const project = projectWithFile(library, target);
+  const project =
+    projectWithFile(library, target) ??
+    allProjects(library).find(({ id, documents }) =>
+      [...documents, ...Object.keys(stateOf(library, id)?.brief.stamps ?? {})].some(
+        (file) => isDocumentFile(file) && isSameFile(file, target),
+      ),
+    );
   if (!project) return;
   throw new CarrelError(
     'conflict',

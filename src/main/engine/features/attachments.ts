@@ -6,6 +6,7 @@ import { cannotRead } from '../../../common/file-errors.ts';
 import { plural } from '../../../common/plural.ts';
 import { factsOf, readBytes } from '../../documents/file-facts.ts';
 import { isSafeToOpen } from '../../documents/openable.ts';
+import { awaitsRecognition } from '../../documents/second-look.ts';
 import { attachFile, placeFile, withStagedFile } from '../../documents/store.ts';
 import {
   pathOfAttachment,
@@ -17,6 +18,7 @@ import { documentState, setStatus } from '../../library/documents.ts';
 import { recordChangeSet } from '../../library/history/long-change-sets.ts';
 import { readReference } from '../../library/references.ts';
 import { feature } from '../feature.ts';
+import { readAgain } from '../second-reading.ts';
 import { userChange } from '../user-changes.ts';
 
 export const attachments = feature(attachmentMethods, {
@@ -40,7 +42,8 @@ export const attachments = feature(attachmentMethods, {
 
   async 'attachments.relink'({ id, path: file }, session) {
     const { library } = session;
-    const { linked, referenceId } = readAttachment(library, id);
+    const former = readAttachment(library, id);
+    const { linked, referenceId } = former;
     const facts = await factsOf(file);
     const relink = (place: () => string): ReturnType<typeof userChange> =>
       userChange(library, (changes) => {
@@ -54,7 +57,10 @@ export const attachments = feature(attachmentMethods, {
       : await withStagedFile(library, file, facts, (staged) =>
           relink(() => placeFile(library, referenceId, staged)),
         );
-    await (await session.reading()).read([facts.hash]);
+    const isNewDocument = facts.hash !== former.hash && facts.kind !== 'other';
+    if (isNewDocument && awaitsRecognition(library, former))
+      await session.context.inBackground(readAgain(session, id).then());
+    else await (await session.reading()).read([facts.hash]);
     return changed;
   },
 

@@ -1,22 +1,18 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { documentMethods, type RecognisedFile } from '../../../common/api/documents.ts';
 import type { Evidence } from '../../../common/documents.ts';
-import { CarrelError } from '../../../common/errors.ts';
 import { DEFAULT_KEY_PATTERN } from '../../../common/key-presets.ts';
 import { addLanguage } from '../../documents/add-language.ts';
-import { examine, storeExamined, type Examined } from '../../documents/examined.ts';
+import { examine, type Examined } from '../../documents/examined.ts';
 import { languageFolderOf, ocrOptionsOf } from '../../documents/ocr-settings.ts';
 import { BUNDLED_LANGUAGE, ocrLanguages } from '../../documents/reading/languages.ts';
-import { applySecondLook } from '../../documents/second-look.ts';
-import { pathOfAttachment, readAttachment } from '../../library/attachments.ts';
-import { documentState, resetDocument, scannedPages, setPosition } from '../../library/documents.ts';
-import type { Library } from '../../library/library.ts';
+import { readAttachment } from '../../library/attachments.ts';
+import { documentState, scannedPages, setPosition } from '../../library/documents.ts';
 import { toCsl } from '../../reference/csl/to-csl.ts';
 import { generateKey } from '../../reference/keys/generate.ts';
 import type { Context } from '../context.ts';
 import { feature } from '../feature.ts';
-import type { Session } from '../session.ts';
+import { fileOf, readAgain } from '../second-reading.ts';
 
 export const documents = feature(documentMethods, {
   'documents.recognise': {
@@ -56,12 +52,6 @@ export const documents = feature(documentMethods, {
   'documents.addLanguage': ({ path: file }, { library }) => addLanguage(library.folder, file),
 });
 
-function fileOf(library: Library, id: number): string {
-  const file = pathOfAttachment(library, readAttachment(library, id));
-  if (!existsSync(file)) throw new CarrelError('not-found', `${file} is missing. Relink it to read it.`);
-  return file;
-}
-
 function recognise(
   context: Context,
   paths: string[],
@@ -87,26 +77,4 @@ function describe(file: string, examined: Examined): RecognisedFile {
   const { entry, arxiv, confidence, evidence } = examined.recognition;
   const reference = toCsl({ ...entry, key: generateKey(entry, DEFAULT_KEY_PATTERN) });
   return { file, reference, arxiv, confidence, evidence, error: null };
-}
-
-/** What was read before stays unless the file can be read now. */
-async function readAgain(session: Session, id: number, password?: string): Promise<null> {
-  const { library, context } = session;
-  const request = { path: fileOf(library, id), password };
-  const examined = await context.jobs.run(`Reading ${path.basename(request.path)}`, async ({ signal }) =>
-    examine((await context.readers()).reading(signal), request, ocrOptionsOf(library)),
-  );
-  if (examined.status !== 'read') {
-    const isWrongPassword = examined.cause === 'encrypted' && password !== undefined;
-    if (isWrongPassword) throw new CarrelError('invalid-input', 'That password does not open this PDF.');
-    throw new CarrelError('unreadable', examined.reason);
-  }
-  const attachment = readAttachment(library, id);
-  library.transaction(() => {
-    resetDocument(library, attachment.hash);
-    storeExamined(library, attachment.hash, examined);
-    applySecondLook(library, attachment, examined.recognition);
-  });
-  await (await session.reading()).read([attachment.hash], password);
-  return null;
 }

@@ -67,6 +67,8 @@ export const projects = feature(projectMethods, {
   'projects.addReferences': ({ id, ids }, session) => sync(session, { ids: [id], add: ids }),
   'projects.prune': ({ id, keys }, session) => sync(session, { ids: [id], prune: keys ?? 'all' }),
 
+  'projects.previewPrune': (input, { context }) => context.tasks.run('previewPrune', input),
+
   'projects.undoSync': (input, { context }) =>
     context.jobs.run('Undoing a sync', () => context.tasks.run('undoSync', input)),
 

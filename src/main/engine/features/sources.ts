@@ -23,7 +23,7 @@ export const sources = feature(sourceMethods, {
 
   'sources.pending': (_, { library }) => pendingWorks(library).map(({ options, ...work }) => work),
   async 'sources.retryPending'(_, session) {
-    const reports = await (await import('../online/pending.ts')).retryPending(session, true);
+    const reports = await (await import('../online/pending.ts')).retryPending(session, 'retried');
     return reports.flatMap(({ works }) => works);
   },
   'sources.forgetPending': ({ identifiers }, { library }) =>

@@ -24,8 +24,8 @@ import { inWords, namesOf, valuesOf } from './records.ts';
 export interface Adding {
   options: AddOptions;
   refresh?: boolean;
-  /** `asked`: by the user, just now. `pending`: by the user, earlier. `cited`: by a manuscript, whose key is the input. */
-  occasion: 'asked' | 'pending' | 'cited';
+  /** `asked`: by the user, just now. `pending`: earlier. `retried`: both. `cited`: by a manuscript, whose key is the input. */
+  occasion: 'asked' | 'pending' | 'retried' | 'cited';
 }
 
 interface Storing extends Adding {
@@ -60,7 +60,7 @@ export async function addWorks(session: Session, asked: Asked[], adding: Adding)
     ),
   );
   const works: AddedWork[] = [];
-  const cause: Cause = occasion === 'asked' ? 'user' : 'source';
+  const cause: Cause = occasion === 'asked' || occasion === 'retried' ? 'user' : 'source';
   const change = await recordChangeSet(library, cause, async (changes) => {
     const storing = { ...adding, changes, made: new Map<string, number>() };
     await library.inBatches(asked, (one) => works.push(store(storing, one, one.id && outcomes.get(one.id))));

@@ -64,7 +64,7 @@ export class Errands {
     const isWaiting = hasPendingWorks(library);
     this.#retryMs = isWaiting ? Math.min(2 * this.#retryMs, LONGEST_RETRY_MS) : FIRST_RETRY_MS;
     if (!isWaiting) return;
-    for (const { change } of await (await import('./pending.ts')).retryPending(this.#session, false)) {
+    for (const { change } of await (await import('./pending.ts')).retryPending(this.#session, 'pending')) {
       if (change) context.notify({ level: 'info', message: change.label, change });
     }
   }

@@ -50,3 +50,10 @@ export async function previewRename(
 ): Promise<ProjectRenames[]> {
   return planProjectRenames(await syncHost(host), renames);
 }
+
+export async function previewPrune(
+  { id, keys }: { id: number; keys?: string[] },
+  host: TaskHost,
+): Promise<ResultOf<'projects.previewPrune'>> {
+  return syncing.previewPrune(await syncHost(host), id, keys);
+}

@@ -45,6 +45,7 @@ const TASKS = {
   syncProjects: async () => (await import('./projects.ts')).syncProjects,
   undoSync: async () => (await import('./projects.ts')).undoSync,
   writeSource: async () => (await import('./projects.ts')).writeSource,
+  previewPrune: async () => (await import('./projects.ts')).previewPrune,
   previewRename: async () => (await import('./projects.ts')).previewRename,
 };
 

@@ -129,7 +129,7 @@ export function printPreamble(definitions: string[], canHold?: CanHold): string 
 }
 
 /** Balanced, and only in characters that the file can hold. */
-function writable(name: string, source: string, canHold: CanHold | undefined): string {
+export function writable(name: string, source: string, canHold: CanHold | undefined): string {
   const balanced = isBalanced(source) ? source : repairBraces(source);
   if (!canHold || !/\P{ASCII}/u.test(balanced)) return balanced;
   // LaTeX would break an address, which has an ASCII form of its own.

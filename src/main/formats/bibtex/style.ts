@@ -57,7 +57,10 @@ export function styleOf(text: string, block: EntryBlock | FieldList, fallback: E
   const keyEnd = keyStart + ('key' in block ? block.key.length : 0);
   const gaps = fields.map((field, index) => text.slice(fields[index - 1]?.end ?? keyEnd, field.start));
   const leads = gaps.map(withoutComments).filter((gap) => gap.length <= LONGEST_GAP && PLAIN_LEAD.test(gap));
-  const lead = commonest(leads.length > 1 ? leads.slice(1) : leads) ?? fallback.lead;
+  const between = leads.length > 1 ? leads.slice(1) : leads;
+  // Short fields that share a line are no reason to put a whole entry on one.
+  const breaks = between.filter((gap) => /[\r\n]/.test(gap));
+  const lead = commonest(breaks) ?? commonest(between) ?? fallback.lead;
   const tail = withoutComments(text.slice(last.end, block.bodyEnd));
   const opener = text.slice(block.typeStart + block.type.length, keyStart);
   return {

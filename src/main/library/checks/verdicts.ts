@@ -89,14 +89,14 @@ export function isRetracted(library: Library, id: number): boolean {
   return standingRetraction(library, id, () => wholeEntry(library, readReference(library, id))) !== undefined;
 }
 
-export function countRetractedIn(library: Library, projectId: number): number {
+export function retractedIn(library: Library, projectId: number): number[] {
   const ids = library.sql.column<number>(
     `SELECT DISTINCT verdict.referenceId FROM verdict INDEXED BY verdictRetracted
      CROSS JOIN link ON link.referenceId = verdict.referenceId AND projectId = ? AND inFile = 1
      CROSS JOIN listing ON listing.id = verdict.referenceId WHERE status = 'retracted'`,
     projectId,
   );
-  return ids.filter((id) => isRetracted(library, id)).length;
+  return ids.filter((id) => isRetracted(library, id));
 }
 
 export function idsToRetry({ sql }: Library, now: number): number[] {

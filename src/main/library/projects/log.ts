@@ -9,6 +9,8 @@ const SYNCS_KEPT = 200;
 
 /** A step with what it takes to undo it. */
 export interface LoggedStep extends SyncStep {
+  /** It ended a difference that was no conflict, so taking it back makes none. */
+  wasStanding?: true;
   linkId: number;
   /** Of an entry that was added, as it was written. */
   digest?: string;

@@ -12,6 +12,8 @@ export interface Brief {
   conflicts: number;
   missing: number;
   errors: number;
+  /** How many cited entries will not print as they should. */
+  flawed?: number;
   /** The library has since been put back from a backup, so the file's later edits are not news to be taken. */
   wasRestored?: boolean;
 }

@@ -4,6 +4,7 @@ import { findReference, referenceWithKey, type Reference } from '../../library/r
 import { parentKeysOf } from '../../reference/inheritance.ts';
 import { uniqueKey } from '../../reference/keys/generate.ts';
 import { bookTitleFor, entryToAdd } from '../outgoing.ts';
+import { keysElsewhere } from './coverage.ts';
 import type { FileEdits } from './file-edits.ts';
 import type { SyncRun } from './run.ts';
 
@@ -14,10 +15,12 @@ export class Additions {
   /** By key in lower case: the block that a child has to precede, since BibTeX finds a parent only after it. */
   readonly #places = new Map<string, EntryBlock | undefined>();
   readonly #formerKeys: Map<number, string>;
+  readonly #isElsewhere: (key: string) => boolean;
 
   constructor(run: SyncRun, edits: FileEdits) {
     this.#run = run;
     this.#edits = edits;
+    this.#isElsewhere = keysElsewhere(run.survey);
     this.#formerKeys = new Map(run.absent.map(({ referenceId, key }) => [referenceId, key]));
     for (const { entry, block } of run.bib.entries) this.#places.set(entry.key.toLowerCase(), block);
     const hidden = run.absent.filter((link) => link.inFile);
@@ -30,13 +33,16 @@ export class Additions {
     return this.#places.has(key.toLowerCase());
   }
 
-  /** Makes sure that the file has the reference, under whatever key. */
+  /** Makes sure that the file has the reference, under whatever key. BibTeX fails on one that another of the documents' files has. */
   include(id: number): void {
     const reference = this.#run.keyOf(id) === undefined ? findReference(this.#run.library, id) : undefined;
     if (!reference) return;
     this.add(
       reference,
-      uniqueKey(this.#formerKeys.get(id) || reference.key, (key) => this.isTaken(key)),
+      uniqueKey(
+        this.#formerKeys.get(id) || reference.key,
+        (key) => this.isTaken(key) || this.#isElsewhere(key),
+      ),
     );
   }
 

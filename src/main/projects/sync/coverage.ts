@@ -17,17 +17,27 @@ export interface Coverage {
   isElsewhere: (key: string) => boolean;
 }
 
-export function coverageOf({ manuscript, conventions, macroSources }: Survey, bib: BibFile): Coverage {
-  const { dialect } = conventions;
-  const find = entryFinder(manuscript.citations.length > 0 ? bib.entries : [], dialect);
-  let findElsewhere: typeof find | undefined;
-  const isElsewhere = (key: string): boolean => {
-    findElsewhere ??= entryFinder(
+/** The other files are read at the first question. */
+export function keysElsewhere({
+  manuscript,
+  conventions,
+  macroSources,
+  bib,
+}: Survey): Coverage['isElsewhere'] {
+  let find: ReturnType<typeof entryFinder> | undefined;
+  return (key) => {
+    find ??= entryFinder(
       otherBibliographies(manuscript, bib.file, macroSources).flatMap(({ entries }) => entries),
-      dialect,
+      conventions.dialect,
     );
-    return findElsewhere(key) !== undefined;
+    return find(key) !== undefined;
   };
+}
+
+export function coverageOf(survey: Survey, bib: BibFile): Coverage {
+  const { manuscript, conventions } = survey;
+  const find = entryFinder(manuscript.citations.length > 0 ? bib.entries : [], conventions.dialect);
+  const isElsewhere = keysElsewhere(survey);
 
   const cited = new Set(manuscript.citations.some(({ key }) => key === EVERYTHING) ? bib.entries : []);
   const citations: StoredCitation[] = [];

@@ -16,7 +16,7 @@ import { digestOf, displacedAfter, rememberFile, snapshotOf, TYPE, withValuesOf 
 /** What is to change in one entry. */
 export interface EntryChange {
   /** Undefined removes a field. */
-  values: Map<string, { value: string | undefined; expression?: ValuePart[]; isUndoing?: true }>;
+  values: Map<string, { value: string | undefined; expression?: ValuePart[]; isUndoing?: boolean }>;
   /** The library's side as it is to be remembered for the names in `carried`. */
   view: Snapshot;
   carried: string[];

@@ -1,4 +1,5 @@
 import type { Problem } from '../../../common/problem.ts';
+import { innerComments } from '../../formats/bibtex/inner-comments.ts';
 import { citableNames } from '../../library/names.ts';
 import { saveCitations } from '../../library/projects/citations.ts';
 import { findingsOf, saveState, stateOf, type Brief, type Findings } from '../../library/projects/state.ts';
@@ -28,6 +29,7 @@ export function recordOutcome(run: SyncRun, bib: BibFile, revision: number, fail
   const cited = [
     ...warningsOnCited(run, coverage.needed),
     ...unprintable(coverage.needed, bib.file, survey.manuscript),
+    ...(survey.manuscript.dialect === 'bibtex' ? innerComments(bib.document, coverage.needed) : []),
   ];
   const problems = [...failures, ...survey.manuscript.problems, ...inFile, ...cited];
   const findings: Findings = {
@@ -38,12 +40,13 @@ export function recordOutcome(run: SyncRun, bib: BibFile, revision: number, fail
     uncited: uncited.map(({ entry }) => entry.key),
     doubt: survey.manuscript.doubt,
   };
+  const flawed = new Set(cited.map(({ key }) => key)).size;
   library.transaction(() => {
     saveCitations(library, project.id, coverage.citations);
     saveState(
       library,
       project.id,
-      { revision, syncedAt: Date.now(), brief: briefOf(run, findings) },
+      { revision, syncedAt: Date.now(), brief: { ...briefOf(run, findings), flawed } },
       findings,
     );
   });

@@ -84,17 +84,31 @@ function firstAuthorOf({ author, editor }: Fields): string {
   return comparableText(parseNames(author ?? editor ?? '').people[0]?.family ?? '');
 }
 
+function firstInitialOf({ author, editor }: Fields): string {
+  return comparableText(parseNames(author ?? editor ?? '').people[0]?.given ?? '').charAt(0);
+}
+
+function venueOf({ journal, journaltitle, booktitle, publisher }: Fields): string {
+  return comparableText(latexToText(journal ?? journaltitle ?? booktitle ?? publisher ?? ''));
+}
+
+/** Keys of a surname and a year collide just where those two agree, so more is looked at. */
+const MARKS_OF_A_WORK: readonly ((fields: Fields) => string | undefined)[] = [
+  firstAuthorOf,
+  firstInitialOf,
+  venueOf,
+  (fields) => doiOf(fields)?.toLowerCase(),
+  ({ pages }) => pages?.match(/\d+/)?.[0],
+];
+
+function differ(one: string | undefined, other: string | undefined): boolean {
+  return Boolean(one && other && one !== other);
+}
+
 /** A key that has been given to another work must not turn the library's reference into that work. */
 function isAnotherWork(before: Fields, now: Fields): boolean {
   if (before.title === now.title || !before.title || !now.title) return false;
-  const differs = (one: string | undefined, other: string | undefined): boolean =>
-    Boolean(one && other && one !== other);
-  if (
-    !differs(firstAuthorOf(before), firstAuthorOf(now)) &&
-    !differs(doiOf(before)?.toLowerCase(), doiOf(now)?.toLowerCase())
-  ) {
-    return false;
-  }
+  if (!MARKS_OF_A_WORK.some((markOf) => differ(markOf(before), markOf(now)))) return false;
   const telling = (title: string): Set<string> =>
     new Set(wordsOf(latexToText(title)).filter((word) => word.length >= SHORTEST_TELLING_WORD));
   const [old, fresh] = [telling(before.title), telling(now.title)];

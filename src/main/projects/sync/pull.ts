@@ -5,6 +5,7 @@ import { Intake, parentsFirst } from '../../library/intake.ts';
 import { addAliasIfFree } from '../../library/keys.ts';
 import { addLink, deleteLink, memoryOf, updateLink, type Link } from '../../library/projects/links.ts';
 import { findReference, keyOf, readReference, type Reference } from '../../library/references.ts';
+import { withDatesInStep } from '../../reference/dates/in-step.ts';
 import { stepLettingDiffer } from './letting-differ.ts';
 import { pairEntries, type Pair, type Sighting } from './pairing.ts';
 import { namesWith, reconcile } from './reconcile.ts';
@@ -146,9 +147,15 @@ function pullFields(run: SyncRun, changes: Changes, pair: Pair): void {
     pulled.length > 0 ? applyToLibrary(run, changes, pair, { reference, names: pulled }) : reference;
 
   const remembered = rememberFile(memory, file, done);
-  const waiting = differingNames(memory.library, view).filter((name) => !done.includes(name));
-  remembered.library = withValuesOf(run.termsFor(edited, remembered).view, memory.library, waiting);
-  updateLink(library, link, { digest, isSettled: done.length === verdicts.size ? 1 : 0 }, remembered);
+  const after = run.termsFor(edited, remembered).view;
+  // A year that was corrected has corrected the library's `date`, which the entry may have too.
+  const followers = differingNames(view, after).filter((name) => name in file && file[name] === view[name]);
+  const waiting = [...differingNames(memory.library, view), ...followers].filter(
+    (name) => !done.includes(name),
+  );
+  remembered.library = withValuesOf(after, memory.library, waiting);
+  const isSettled = done.length === verdicts.size && waiting.length === 0;
+  updateLink(library, link, { digest, isSettled: isSettled ? 1 : 0 }, remembered);
 }
 
 function applyToLibrary(
@@ -161,7 +168,7 @@ function applyToLibrary(
   const { entry } = item;
   const file = snapshotOf(entry);
   const terms = run.termsFor(reference, memoryOf(library, link));
-  const fields = run.withLibraryKeys(terms.toLibrary(file, names));
+  const fields = withDatesInStep(reference.fields, run.withLibraryKeys(terms.toLibrary(file, names)));
   editReference(changes, reference.id, {
     ...entry,
     fields,

@@ -74,7 +74,9 @@ function planPush(
   const change = edits.changeOf(pair);
   Object.assign(change, { view: terms.view, carried: [...pushed, ...settled] });
   change.staysOpen = change.carried.length < verdicts.size;
-  for (const name of pushed.filter((field) => isWelcome(run, field, file, memory))) {
+  for (const name of pushed.filter(
+    (field) => isWelcome(run, field, file, memory) && !terms.isSpare(field, file),
+  )) {
     // Taking an edit back gives the file its own value again, not the library's.
     const own = choices.has(name) ? undefined : displacedBy(memory, name, fieldValue(terms.view, name));
     const fromLibrary = name === TYPE ? typeInFile(run, reference) : terms.toFile(name, file);

@@ -1,8 +1,10 @@
 import type { Conflict } from '../../../common/api/projects.ts';
 import { fieldValue } from '../../../common/entry.ts';
 import { macroOfMonth } from '../../formats/bibtex/months.ts';
+import { writable } from '../../formats/bibtex/print.ts';
 import type { Memory, Snapshot } from '../../library/projects/links.ts';
 import { latexToUnicode } from '../../reference/latex/to-unicode.ts';
+import { isAscii } from '../../reference/latex/unicode.ts';
 import { differingNames, wasHeldEarlier, wasRewound } from './snapshots.ts';
 
 /** The side whose value the user wants. With `both`, each keeps its own. */
@@ -45,11 +47,11 @@ export function namesWith(verdicts: ReadonlyMap<string, Verdict>, ...wanted: Ver
   return [...verdicts].filter(([, verdict]) => wanted.includes(verdict)).map(([name]) => name);
 }
 
-/** Carrel itself spells accents and months to suit the file. */
+/** Carrel itself spells accents, signs and months to suit the file. */
 export function saySame(name: string, first: string | undefined, second: string | undefined): boolean {
   if (first === undefined || second === undefined) return false;
   const month = name === 'month' ? macroOfMonth(first) : undefined;
-  return month === undefined
-    ? latexToUnicode(first) === latexToUnicode(second)
-    : month === macroOfMonth(second);
+  if (month !== undefined) return month === macroOfMonth(second);
+  const spelt = (source: string): string => latexToUnicode(writable(name, source, isAscii));
+  return latexToUnicode(first) === latexToUnicode(second) || spelt(first) === spelt(second);
 }

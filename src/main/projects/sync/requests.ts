@@ -1,5 +1,6 @@
 import { fieldValue } from '../../../common/entry.ts';
 import { CarrelError } from '../../../common/errors.ts';
+import type { ResolvedEntry } from '../../formats/bibtex/resolve.ts';
 import type { LoggedStep } from '../../library/projects/log.ts';
 import { entryFinder, withDependencies } from '../bibliographies.ts';
 import type { Additions } from './additions.ts';
@@ -8,7 +9,7 @@ import type { FileEdits } from './file-edits.ts';
 import type { Pair } from './pairing.ts';
 import type { SyncRun } from './run.ts';
 import { snapshotOf } from './snapshots.ts';
-import { refusalFor, refuseIfUnread } from './survey.ts';
+import { refusalFor, refuseIfUnread, type Survey } from './survey.ts';
 
 /** Gives entries their new keys. It comes before the pushes, which then point children at those keys. */
 export function planRenames(run: SyncRun, edits: FileEdits): void {
@@ -34,13 +35,19 @@ export function planPruning(run: SyncRun, edits: FileEdits): void {
       'The project has no documents, so nothing tells which entries are uncited.',
     );
   }
-  const { needed } = coverageOf(run.survey, run.bib);
+  const unwanted = new Set(entriesToPrune(run.survey, prune));
+  for (const pair of run.pairs) if (unwanted.has(pair.item)) edits.remove(pair);
+}
+
+export function entriesToPrune(survey: Survey, prune: string[] | 'all'): ResolvedEntry[] {
+  const { bib, conventions } = survey;
+  const { needed } = coverageOf(survey, bib);
   const named = new Set(prune === 'all' ? [] : prune);
-  const staying = run.bib.entries.filter(
+  const staying = bib.entries.filter(
     (item) => needed.has(item) || item.damaged || (prune !== 'all' && !named.has(item.entry.key)),
   );
-  const kept = withDependencies(staying, entryFinder(run.bib.entries, run.conventions.dialect));
-  for (const pair of run.pairs) if (!kept.has(pair.item)) edits.remove(pair);
+  const kept = withDependencies(staying, entryFinder(bib.entries, conventions.dialect));
+  return bib.entries.filter((item) => !kept.has(item));
 }
 
 /** Plans the opposite of a sync's steps in the file. Returns those that have changed again since, in words. */
@@ -61,7 +68,7 @@ export function planUndo(run: SyncRun, edits: FileEdits, additions: Additions): 
 function undoInFile(
   run: SyncRun,
   { edits, additions }: { edits: FileEdits; additions: Additions },
-  { action, linkId, field, before, after, digest, entry }: LoggedStep,
+  { action, linkId, field, before, after, digest, entry, wasStanding }: LoggedStep,
   pair: Pair | undefined,
 ): boolean {
   if (action === 'removed' && entry) {
@@ -78,7 +85,7 @@ function undoInFile(
   }
   if (field === undefined || (fieldValue(snapshotOf(pair.item.entry), field) ?? null) !== after) return false;
   const change = edits.changeOf(pair);
-  change.values.set(field, { value: before ?? undefined, isUndoing: true });
+  change.values.set(field, { value: before ?? undefined, isUndoing: !wasStanding });
   change.staysOpen = true;
   return true;
 }

@@ -7,7 +7,7 @@ import type { Changes } from '../../library/history/changes.ts';
 import type { Library } from '../../library/library.ts';
 import { logSync, type LoggedStep } from '../../library/projects/log.ts';
 import type { Project } from '../../library/projects/projects.ts';
-import { stateOf } from '../../library/projects/state.ts';
+import { findingsOf, stateOf } from '../../library/projects/state.ts';
 import type { BibFile } from '../files/bib-file.ts';
 import { FileChangedError, replaceFile } from '../files/replace-file.ts';
 import type { ScanOptions } from '../manuscript/manuscript.ts';
@@ -105,7 +105,18 @@ async function carryChanges(host: SyncHost, run: SyncRun): Promise<Pushed> {
     return await push(host, run);
   } finally {
     const change = finishChangeSet(changes, label);
+    markStanding(run);
     library.transaction(() => logSync(library, project.id, change?.id ?? null, run.steps));
+  }
+}
+
+function markStanding(run: SyncRun): void {
+  if (!run.request.choices) return;
+  const { conflicts } = findingsOf(run.library, run.project.id);
+  const held = new Set(conflicts.map(({ key, field }) => `${key} ${field}`));
+  for (const step of run.steps) {
+    const { key, field = '' } = step;
+    if (run.choicesFor(key).has(field) && !held.has(`${key} ${field}`)) step.wasStanding = true;
   }
 }
 

@@ -31,7 +31,7 @@ export class Terms {
         name === undefined || others.length > 0 ? name : nameInFile(name, pair, own, memory, dialect);
       if (name !== undefined && inFile !== undefined && inFile !== name) this.#names.set(inFile, name);
     }
-    this.#dates = dateTerms(own, memory.file, dialect);
+    this.#dates = dateTerms(own, memory, dialect);
     const fileNames = new Map(Array.from(this.#names, ([inFile, name]) => [name, inFile]));
     const renamed = Object.entries(own).map(([name, value]) => [fileNames.get(name) ?? name, value] as const);
     this.view = this.#withFileDates(Object.fromEntries(renamed));
@@ -45,6 +45,12 @@ export class Terms {
       if (name !== TYPE) edit.set(this.#names.get(name) ?? name, fieldValue(file, name) ?? '');
     }
     return this.#withLibraryDates(Object.fromEntries(edit));
+  }
+
+  /** Biber needs no `year` beside a `date`, and the two could drift apart. */
+  isSpare(name: string, file: Snapshot): boolean {
+    const isPart = DATE_PARTS.includes(name) && !(name in file) && !('year' in file);
+    return isPart && this.#dialect === 'biblatex' && 'date' in this.view;
   }
 
   /** A year that reaches a `date` leaves its month and day as they are. */
@@ -106,13 +112,20 @@ function nameInFile(
     if (name in snapshot) return name;
     if (other in snapshot) return other;
   }
+  if (isInBiblatex(memory, dialect)) return pair[1];
   const isThesis = own[TYPE]?.endsWith('thesis') === true;
   return dialect === 'bibtex' && (name !== 'institution' || isThesis) ? pair[0] : name;
 }
 
-function dateTerms(own: Snapshot, file: Snapshot, dialect: Dialect): 'split' | 'joined' | undefined {
-  if (!('date' in own) && 'year' in own && 'date' in file && !('year' in file))
-    return dateOf(own) && 'joined';
+/** People often write BibTeX's names for biber. An entry that Carrel wrote goes on as it began. */
+function isInBiblatex({ isAdded }: Memory, dialect: Dialect): boolean {
+  return dialect === 'biblatex' && isAdded === true;
+}
+
+function dateTerms(own: Snapshot, memory: Memory, dialect: Dialect): 'split' | 'joined' | undefined {
+  const { file, library } = memory;
+  const wantsDate = 'date' in file || (isInBiblatex(memory, dialect) && !('year' in library));
+  if (!('date' in own) && 'year' in own && wantsDate && !('year' in file)) return dateOf(own) && 'joined';
   const fileWantsYear = !('date' in file) && ('year' in file || dialect === 'bibtex');
   return 'date' in own && !('year' in own) && fileWantsYear ? dateOf(own) && 'split' : undefined;
 }

@@ -10,7 +10,8 @@
   const REASONS = {
     'both-changed': 'Changed on both sides',
     rewound: 'The library went back to an earlier value, by an undo, a restore or going back in time',
-    reverted: 'The file went back to an earlier value, as after git checkout',
+    reverted:
+      'The file went back to an earlier value. If that is a correction, take it, and other projects get it too',
   };
   const CHOICES: Partial<Record<string, Keep>> = { f: 'file', l: 'library', b: 'both' };
   const STEPS: Partial<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1 };

@@ -194,9 +194,13 @@ describe('an edit in the file', () => {
     expect(await keys()).toHaveLength(2);
   });
 
-  test('that gives a key to another work leaves the first work whole', async () => {
+  test.each([
+    ['Roy, Ada', 'Dahl, Bo'],
+    ['Roy, Ada', 'Roy, Bo'],
+    ['1--9', '20--31'],
+  ])('that gives a key to another work (%s, then %s) leaves the first work whole', async (mark, other) => {
     const { write, sync, fields } = await linked();
-    write('refs.bib', TWO.replace('Roy, Ada', 'Dahl, Bo').replace('Moss on walls', 'Sorting networks'));
+    write('refs.bib', TWO.replace(mark, other).replace('Moss on walls', 'Sorting networks'));
     await sync();
     expect([(await fields('a')).title, (await fields('aa')).title]).toEqual([
       'Moss on walls',

@@ -227,3 +227,41 @@ describe('writing a file for documents', () => {
     expect(read('final.bib')).not.toContain('a.pdf');
   });
 });
+
+test('a parent that another of the paper’s files has is added under a key of its own', async () => {
+  const { add, link, read, sync } = startEngine({
+    'main.tex': paper('\\cite{talk}', 'shared,refs'),
+    'shared.bib': '@proceedings{conf, title={Proceedings}, booktitle={Proceedings}, year=2019}\n',
+    'refs.bib': `${OWN}@misc{more, title = {More}}\n`,
+  });
+  await add(LIBRARY);
+  await link('main.tex');
+  await sync();
+  expect(keysIn(read('refs.bib'))).toEqual(['own', 'more', 'talk', 'confa']);
+  expect(read('refs.bib')).toContain('confa}');
+});
+
+test.each([
+  ['@misc{a, title = {Moss}, % checked\n year = 2020}', 'BibTeX stops reading the entry a'],
+  ['@misc{a, title = {Moss & lichen}}', 'a bare &'],
+  ['@misc{a, title = {On $L_ø$}}', '“_ø” in a formula'],
+])('a cited entry that will not print asks for attention: %s', async (bib, message) => {
+  const { call, link, sync } = startEngine({ 'main.tex': paper('\\cite{a}'), 'refs.bib': bib });
+  const id = await link('main.tex');
+  expect((await sync()).problems).toMatchObject([{ message: expect.stringContaining(message) }]);
+  expect(await call('projects.details', { id })).toMatchObject({
+    state: 'attention',
+    summary: 'refs.bib: 1 problem',
+  });
+});
+
+test('a new entry gets a field on each line, though short fields of its neighbour share one', async () => {
+  const { add, link, read, sync } = startEngine({
+    'main.tex': paper('\\cite{thesis}'),
+    'refs.bib': '@misc{a,\n  title = {A},\n  year = {2020}, volume = {5}, pages = {1--2}\n}\n',
+  });
+  await add('@phdthesis{thesis, title = {Moss}, type = {PhD Thesis}, year = 2001}');
+  await link('main.tex');
+  await sync();
+  expect(read('refs.bib')).toContain('@phdthesis{thesis,\n  title = {Moss},\n  year = {2001}\n}');
+});

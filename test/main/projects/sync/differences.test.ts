@@ -71,3 +71,23 @@ test('an export of the project has its keys, and never replaces its file', async
   );
   expect(read('refs.bib')).toBe(BIB);
 });
+
+test.each(['file', 'library'] as const)(
+  'taking the %s’s value, undone, is a difference again and no conflict',
+  async (keep) => {
+    const { call, differences, fields, id, read, sync } = await paper();
+    const before = await differences();
+    await call('projects.resolveConflicts', { id, choices: [{ key: 'moss', field: 'journal', keep }] });
+    await call('projects.undoSync', { id, logId: (await call('projects.details', { id })).log[0]!.id });
+    expect([(await sync()).conflicts, await differences()]).toEqual([[], before]);
+    expect([(await fields('roy2020')).journal, read('refs.bib')]).toEqual(['Walls and Roofs', BIB]);
+  },
+);
+
+test.each(['bibtex', 'biblatex'])('what Carrel has spelt for %s is no difference', async (dialect) => {
+  const { add, call, link, sync } = startEngine({ 'refs.bib': '%\n' });
+  await add(`@techreport{a, title = {Moss–lichen at 5 μm}, subtitle = {Мох}, url = {https://example.org/é}}`);
+  const id = await link('refs.bib', { settings: { dialect, contents: { kind: 'library' } } });
+  expect((await sync()).projects[0]?.toFile).toBe(1);
+  expect(await call('projects.differences', { id })).toEqual([]);
+});

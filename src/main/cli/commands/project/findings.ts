@@ -16,5 +16,8 @@ export function reportFindings(
 
 export function reportSync(session: Session, report: SyncReport): void {
   reportFindings(session, report);
-  session.output.result(report, report.projects.map(syncedLine));
+  session.output.result(report, [
+    ...report.projects.map(syncedLine),
+    ...report.projects.flatMap(({ pruned }) => (pruned ? `Taken out: ${pruned.join(', ')}` : [])),
+  ]);
 }

@@ -59,10 +59,10 @@ function registerLog(project: CommandGroup, session: Session): void {
 }
 
 async function listUncited(session: Session, id: number, only: string[] | undefined): Promise<void> {
-  const { uncited, doubt } = await session.call('projects.details', { id });
+  const { keys, doubt } = await session.call('projects.previewPrune', { id, keys: only });
   if (doubt) session.reportErrors([doubt]);
-  const keys = uncited.map(({ key }) => key).filter((key) => !only || only.includes(key));
   session.output.result(keys, keys);
+  if (keys.length === 0) session.output.hint('There is nothing to prune.');
 }
 
 async function undoSync(session: Session, id: number, chosen: number | undefined): Promise<void> {

@@ -82,6 +82,7 @@ export function projectLines(project: ProjectDetails, files: UserFiles, overview
       ['documents', documents.map((document) => files.shown(document)).join(', ')],
       ['entries', `${project.count}${documents.length > 0 ? `, ${project.cited.length} cited` : ''}`],
       ['not cited', uncited.map(({ key }) => key).join(', ')],
+      ['retracted', project.retracted.join(', ')],
       ['contents', contentsText(settings.contents, overview)],
       ['direction', settings.direction],
       ['dialect', chosen('dialect')],

@@ -1,0 +1,71 @@
+import path from 'node:path';
+import type { SyncReport } from '../../common/api/projects.ts';
+import { plural } from '../../common/plural.ts';
+import { remarkOnRemoved } from '../../common/removed-fields.ts';
+import type { Project } from '../library/projects/projects.ts';
+import { findingsOf } from '../library/projects/state.ts';
+import { summaryOf } from '../projects/summary.ts';
+import type { Session } from './session.ts';
+
+const MOST_TROUBLES_LOGGED = 10;
+
+/** Tells what the syncs of a watching engine have done and found, each thing once. */
+export class SyncNews {
+  readonly #session: Session;
+  /** By project, as of its last sync. */
+  readonly #conflicts = new Map<number, string>();
+  readonly #troubles = new Map<number, Set<string>>();
+
+  constructor(session: Session) {
+    this.#session = session;
+  }
+
+  tell(project: Project, report: SyncReport): void {
+    this.#tellChanges(project, report);
+    this.#tellConflicts(project, report);
+    this.#logTroubles(project.id);
+  }
+
+  #tellChanges({ id: projectId, file }: Project, report: SyncReport): void {
+    const { context } = this.#session;
+    const { toFile = 0, toLibrary = 0, removed } = report.projects.find(({ id }) => id === projectId) ?? {};
+    const name = path.basename(file);
+    if (toLibrary > 0) {
+      const message = `Took ${plural(toLibrary, 'change')} from ${name}${remarkOnRemoved(removed)}`;
+      context.notify({ level: 'info', message, projectId });
+    }
+    if (toFile > 0)
+      context.emit({ type: 'log', level: 'info', message: `Wrote ${plural(toFile, 'change')} to ${name}` });
+  }
+
+  #tellConflicts(project: Project, report: SyncReport): void {
+    const { context, library } = this.#session;
+    const projectId = project.id;
+    const conflicts = report.conflicts
+      .filter((conflict) => conflict.projectId === projectId)
+      .map(({ key, field }) => `${key} ${field}`)
+      .join();
+    if (conflicts !== '' && !this.#conflicts.get(projectId)?.includes(conflicts)) {
+      const message = summaryOf(library, project).summary;
+      context.notify({ level: 'error', message, projectId, isAboutConflicts: true });
+    }
+    this.#conflicts.set(projectId, conflicts);
+  }
+
+  /** These come and go as people type, so they are no notices. One that moves to another line is no news. */
+  #logTroubles(projectId: number): void {
+    const { context, library } = this.#session;
+    const { missing, problems } = findingsOf(library, projectId);
+    const troubles = [
+      ...missing.map(({ key, ...place }) => ({ ...place, message: `No reference has the key ${key}.` })),
+      ...problems,
+    ];
+    const known = this.#troubles.get(projectId);
+    const fresh = troubles.filter(({ message }) => !known?.has(message));
+    const lines = fresh.map(({ file, line, message }) => `${path.basename(file)}:${line}: ${message}`);
+    if (lines.length > MOST_TROUBLES_LOGGED)
+      lines.splice(MOST_TROUBLES_LOGGED, Infinity, `…and ${lines.length - MOST_TROUBLES_LOGGED} more.`);
+    for (const message of lines) context.emit({ type: 'log', level: 'error', message });
+    this.#troubles.set(projectId, new Set(troubles.map(({ message }) => message)));
+  }
+}
