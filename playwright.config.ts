@@ -17,8 +17,11 @@ const inChromium = {
   locale: 'en-GB',
   permissions: ['clipboard-read', 'clipboard-write'],
   actionTimeout: EXPECT_TIMEOUT_MS,
-  // Imitating a GPU costs more than drawing without one.
-  launchOptions: { args: ['--disable-gpu'], executablePath: process.env.CARREL_TEST_BROWSER || undefined },
+  // Imitating a GPU costs more than drawing without one, and a page lives too briefly to gain from optimised code.
+  launchOptions: {
+    args: ['--disable-gpu', '--js-flags=--no-opt --no-maglev --single-threaded-gc'],
+    executablePath: process.env.CARREL_TEST_BROWSER || undefined,
+  },
   screenshot: 'only-on-failure' as const,
 };
 

@@ -21,8 +21,8 @@ function useProfileOfLibrary(): void {
 function pathsAmong(words: string[]): string[] {
   return words
     .filter((word) => !word.startsWith('-'))
-    .slice(process.defaultApp ? 1 : 0)
-    .map((word) => path.resolve(word));
+    .map((word) => path.resolve(word))
+    .filter((file) => file !== import.meta.filename && file !== app.getAppPath());
 }
 
 function quitAfter(stop: () => Promise<void>): void {
