@@ -25,6 +25,12 @@ function fail(session: Session, error: unknown): void {
 
 async function run(program: Program, session: Session, words: string[]): Promise<void> {
   await registerCommands(program, session, words);
+  program.hook('preAction', async (_, command) => {
+    const { out, rejects } = command.opts() as { out?: string; rejects?: string };
+    const written = out ?? rejects;
+    if (written)
+      (await import('./outputs.ts')).guardOutput(session, program.args[0] ?? '', command.args, written);
+  });
   await program.parseAsync(words, { from: 'user' });
   await session.startBackupIfDue();
 }

@@ -209,6 +209,34 @@ describe('a drop folder', () => {
     expect(fs.readdirSync(carrel.at('in'))).toEqual(['linked.pdf']);
   });
 
+  test('takes nothing out of a backup, an export or a manuscript’s folder', async () => {
+    const carrel = startEngine(
+      {
+        'p.pdf': await makePdf(MOSS),
+        'in/paper/main.tex': '\\bibliography{refs}',
+        'in/paper/figure.pdf': await makePdf(SCAN),
+      },
+      'resident',
+    );
+    await take(carrel, 'p.pdf');
+    await carrel.link('in/paper/main.tex');
+    await carrel.call('backups.create', { folder: carrel.at('in') });
+    await carrel.call('exports.file', {
+      selection: { ids: [1] },
+      path: carrel.at('in/all.bib'),
+      format: 'bibtex',
+      withFiles: true,
+    });
+    const documents = () => fs.globSync('in/**/*.pdf', { cwd: carrel.folder });
+    const before = documents();
+    await watching(carrel, { mode: 'move' });
+    await expect.poll(() => titles(carrel)).toContain(SCAN.title);
+    fs.renameSync(carrel.at('p.pdf'), carrel.at('in/later.pdf'));
+    await expect.poll(() => fs.existsSync(carrel.at('in/later.pdf'))).toBe(false);
+    await carrel.engine.close();
+    expect([before.length, documents()]).toEqual([3, before]);
+  });
+
   test('moves only what is safely stored', async () => {
     const files = {
       'in/p.pdf': await makePdf(MOSS),
@@ -236,4 +264,17 @@ test('a download that was no PDF is recognised once it has been replaced', async
   });
   expect(await titles(carrel, 'quartzite')).toEqual([MOSS.title]);
   expect((await details()).review ?? '').not.toContain('web page');
+});
+
+test('a download that was no PDF is not replaced by one that the library has already', async () => {
+  const carrel = startEngine({
+    'article.pdf': '<!DOCTYPE html><html>Sign in</html>',
+    'p.pdf': await makePdf(MOSS),
+  });
+  const { ids } = await take(carrel, 'article.pdf');
+  await take(carrel, 'p.pdf');
+  const { attachments } = await carrel.call('references.details', { id: ids[0]! });
+  await expect(
+    carrel.call('attachments.relink', { id: attachments[0]!.id, path: carrel.at('p.pdf') }),
+  ).rejects.toThrow('in your library already');
 });

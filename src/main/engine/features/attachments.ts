@@ -9,6 +9,7 @@ import { isSafeToOpen } from '../../documents/openable.ts';
 import { awaitsRecognition } from '../../documents/second-look.ts';
 import { attachFile, placeFile, withStagedFile } from '../../documents/store.ts';
 import {
+  attachmentsWithHash,
   pathOfAttachment,
   readAttachment,
   removeAttachment,
@@ -16,6 +17,7 @@ import {
 } from '../../library/attachments.ts';
 import { documentState, setStatus } from '../../library/documents.ts';
 import { recordChangeSet } from '../../library/history/long-change-sets.ts';
+import type { Library } from '../../library/library.ts';
 import { readReference } from '../../library/references.ts';
 import { feature } from '../feature.ts';
 import { readAgain } from '../second-reading.ts';
@@ -45,6 +47,9 @@ export const attachments = feature(attachmentMethods, {
     const former = readAttachment(library, id);
     const { linked, referenceId } = former;
     const facts = await factsOf(file);
+    const isNewDocument = facts.hash !== former.hash && facts.kind !== 'other';
+    const isToBeRecognised = isNewDocument && awaitsRecognition(library, former);
+    if (isToBeRecognised) refuseIfHeld(library, file, facts.hash, referenceId);
     const relink = (place: () => string): ReturnType<typeof userChange> =>
       userChange(library, (changes) => {
         replaceFile(changes, id, { ...facts, linked, path: place() });
@@ -57,9 +62,7 @@ export const attachments = feature(attachmentMethods, {
       : await withStagedFile(library, file, facts, (staged) =>
           relink(() => placeFile(library, referenceId, staged)),
         );
-    const isNewDocument = facts.hash !== former.hash && facts.kind !== 'other';
-    if (isNewDocument && awaitsRecognition(library, former))
-      await session.context.inBackground(readAgain(session, id).then());
+    if (isToBeRecognised) await session.context.inBackground(readAgain(session, id).then());
     else await (await session.reading()).read([facts.hash]);
     return changed;
   },
@@ -86,3 +89,15 @@ export const attachments = feature(attachmentMethods, {
     return null;
   },
 });
+
+/** A second download has often come in through a drop folder already, and would be recognised as its own twin. */
+function refuseIfHeld(library: Library, file: string, hash: string, referenceId: number): void {
+  const holder = attachmentsWithHash(library, hash)
+    .map((attachment) => readReference(library, attachment.referenceId))
+    .find(({ id, trashed }) => id !== referenceId && !trashed);
+  if (!holder) return;
+  throw new CarrelError(
+    'conflict',
+    `${path.basename(file)} is in your library already, as ${holder.key}. You can move this reference to the trash.`,
+  );
+}

@@ -14,6 +14,7 @@ import type { Library } from '../../library/library.ts';
 import { allProjects } from '../../library/projects/projects.ts';
 import { keyOf } from '../../library/references.ts';
 import type { Session } from '../session.ts';
+import { isInBackup, isPartOfMore } from './belonging.ts';
 import { importFiles } from './import.ts';
 import { isFaultOfFile } from './importing.ts';
 import { sortFiles } from './sort-files.ts';
@@ -27,17 +28,19 @@ export async function takeDropped(
 ): Promise<void> {
   const { library } = session;
   const { bibliographies, documents } = sortFiles([file], false);
+  const projects = allProjects(library);
   if (
     bibliographies.length + documents.length === 0 ||
-    allProjects(library).some((project) => realPathOf(project.file) === file)
+    projects.some((project) => realPathOf(project.file) === file) ||
+    isInBackup(file, folder.path)
   )
     return;
   const facts = await factsOf(file);
   try {
     const report = wasDropped(library, facts.hash) ? undefined : await importInto(session, folder, file);
     if (report) announce(session, file, report);
-    if (folder.mode === 'move' && (report?.read ?? documents.length) > 0)
-      await removeOriginal(library, file, facts);
+    const moves = folder.mode === 'move' && !isPartOfMore(file, folder.path, projects);
+    if (moves && (report?.read ?? documents.length) > 0) await removeOriginal(library, file, facts);
   } catch (error) {
     // Neither a file that cannot be read nor one whose import was cancelled is tried again until it changes.
     const isCancelled =
