@@ -9,6 +9,8 @@ const INSTALL_TIMEOUT_MS = 600_000;
 const shared = {
   // Carrel keeps no state in modules, and loading them anew for each file would double the time.
   isolate: false,
+  // Node strips types with WebAssembly, and V8 can crash when it frees that code as a worker thread ends.
+  execArgv: ['--no-wasm-code-gc'],
   env: NO_CONFIGURATION,
   testTimeout: TIMEOUT_MS,
   hookTimeout: TIMEOUT_MS,

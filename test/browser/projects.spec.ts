@@ -189,6 +189,12 @@ test('conflicts stand side by side, and are resolved singly or all at once', asy
   await page.getByRole('button', { name: 'Take all from the library' }).click();
   await expect(page.getByRole('heading', { name: 'No differences' })).toBeVisible();
   await expectFile(bib).toContain('of the west');
+  await expect(notices(page)).toContainText('Took 3 values');
+  await page.keyboard.press('ControlOrMeta+Z');
+  await expect(notices(page)).toContainText('Undone: Took 3 values');
+  await expect(listed(page, 'Differences')).toHaveCount(3);
+  await page.keyboard.press('ControlOrMeta+Shift+Z');
+  await expect(page.getByRole('heading', { name: 'No differences' })).toBeVisible();
 });
 
 test('settings wait for Save, and then shape what is written', async ({ page, carrel }) => {

@@ -63,6 +63,8 @@ export interface SyncLogItem {
   stepCount: number;
   canUndo: boolean;
   undone: boolean;
+  /** `asked`: the user's choice, addition or prune. `undo`: it took another sync back. */
+  occasion?: 'asked' | 'undo';
 }
 
 export interface ProjectDetails extends ProjectSummary {
@@ -100,6 +102,8 @@ export interface SyncReport {
     removed?: number;
     /** The keys of the entries that were taken out of the file. */
     pruned?: string[];
+    /** Those of them that had values which the library lacks. */
+    prunedWithOwnValues?: string[];
   }[];
 }
 

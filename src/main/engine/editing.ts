@@ -51,13 +51,22 @@ export function edit(
     session,
     'Editing',
     input.ids,
-    (changes, id) =>
-      editReference(changes, id, {
-        fields: withDatesInStep(readReference(session.library, id).fields, fields),
+    (changes, id) => {
+      const own = readReference(session.library, id).fields;
+      return editReference(changes, id, {
+        fields: withDatesInStep(own, withJournalAsNamed(own, fields)),
         type,
-      }),
+      });
+    },
     (subject) => (removes ? `Removed ${what} from ${subject}` : `Changed ${what} of ${subject}`),
   );
+}
+
+/** A second name for the journal would leave BibTeX and biber with different ones. */
+function withJournalAsNamed(own: Fields, edit: Fields): Fields {
+  const [name, other] = 'journal' in own ? ['journal', 'journaltitle'] : ['journaltitle', 'journal'];
+  const { [other]: value, ...rest } = edit;
+  return value && name in own && !(other in own) && !(name in edit) ? { ...rest, [name]: value } : edit;
 }
 
 export function editSource(

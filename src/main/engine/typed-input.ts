@@ -3,6 +3,7 @@ import { CarrelError } from '../../common/errors.ts';
 import { safeFieldName } from '../formats/bibtex/field-names.ts';
 import { parseBib } from '../formats/bibtex/parse.ts';
 import { safeType } from '../formats/bibtex/print.ts';
+import { CHECK_RECOVERED } from '../formats/bibtex/problems.ts';
 import { resolveBib } from '../formats/bibtex/resolve.ts';
 import { cleanValue } from '../formats/bibtex/values.ts';
 import { isBalanced } from '../reference/latex/braces.ts';
@@ -36,7 +37,7 @@ export function checkedEntry(source: string, macros: Record<string, string>): En
   const { entries, problems } = resolveBib(parseBib(source, ''), { macros });
   const [first] = entries;
   const fault = problems.find(({ severity }) => severity === 'error' || first?.damaged);
-  if (fault) throw invalid(`Line ${fault.line}: ${fault.message}`);
+  if (fault) throw invalid(`Line ${fault.line}: ${fault.message.replace(CHECK_RECOVERED, '').trim()}`);
   if (!first || entries.length > 1) throw invalid('The source must hold exactly one entry.');
   return first.entry;
 }

@@ -12,7 +12,7 @@ import { isWithin } from '../library/paths.ts';
 import { allProjects, readProject, saveProject, type Project } from '../library/projects/projects.ts';
 import { findingsOf } from '../library/projects/state.ts';
 import { countInView } from '../library/search/views.ts';
-import { isSameFile } from './bibliographies.ts';
+import { isSameFile, refuseFolders } from './bibliographies.ts';
 import { defaultSettings } from './conventions.ts';
 import { findMainDocuments, isDocumentFile } from './manuscript/roots.ts';
 import { scanManuscript } from './manuscript/scan.ts';
@@ -78,6 +78,7 @@ export function addProjects(host: SyncHost, request: NewProject): Promise<Result
 function targetsOf(host: SyncHost, { path: given, documents }: NewProject): Target[] {
   for (const file of isDocumentFile(given) || documents.length === 0 ? [given, ...documents] : documents)
     checkExists(file);
+  refuseFolders(documents);
   const isFolder = existsSync(given) && statSync(given).isDirectory();
   if (!isFolder && !isDocumentFile(given))
     return [{ file: given, documents, receives: documents.length > 0 }];

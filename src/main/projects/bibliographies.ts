@@ -1,6 +1,7 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import type { Dialect, Fields } from '../../common/entry.ts';
+import { CarrelError } from '../../common/errors.ts';
 import type { ResolvedEntry } from '../formats/bibtex/resolve.ts';
 import type { Library } from '../library/library.ts';
 import { isSamePath } from '../library/paths.ts';
@@ -9,9 +10,7 @@ import { parentKeysOf } from '../reference/inheritance.ts';
 import { bibFileOf, readTextFile, type BibFile, type MacroSources } from './files/bib-file.ts';
 import type { Manuscript, ScanOptions } from './manuscript/manuscript.ts';
 import { foldersOf } from './manuscript/search-path.ts';
-
-/** Besides `crossref` and `xdata`, these name entries that biber needs in order to print this one. */
-const RELATION_FIELDS = ['xref', 'related', 'entryset'];
+import { namedKeysOf } from './named-keys.ts';
 
 export function isSameFile(first: string, second: string): boolean {
   const real = (file: string): string => (existsSync(file) ? realpathSync(file) : path.resolve(file));
@@ -54,10 +53,7 @@ export function entryFinder(
 }
 
 export function dependencyKeysOf(fields: Fields): string[] {
-  return [
-    ...parentKeysOf(fields),
-    ...RELATION_FIELDS.flatMap((name) => fields[name]?.match(/[^\s,]+/g) ?? []),
-  ];
+  return [...parentKeysOf(fields), ...namedKeysOf(fields)];
 }
 
 /** The entries, and all that they need in order to be printed. */
@@ -70,4 +66,10 @@ export function withDependencies(
     for (const other of dependencyKeysOf(entry.fields).map(find)) if (other) needed.add(other);
   }
   return needed;
+}
+
+export function refuseFolders(documents: string[]): void {
+  const folder = documents.find((each) => statSync(each, { throwIfNoEntry: false })?.isDirectory());
+  if (folder !== undefined)
+    throw new CarrelError('invalid-input', `${folder} is a folder. Name the main document in it.`);
 }

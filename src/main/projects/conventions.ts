@@ -1,6 +1,7 @@
 import type { ProjectDetails } from '../../common/api/projects.ts';
 import type { Dialect } from '../../common/entry.ts';
 import type { ProjectSettings } from '../../common/project-settings.ts';
+import type { CanHold } from '../formats/bibtex/print.ts';
 import { dialectOf } from '../reference/dialects.ts';
 import { needsSpelling } from '../reference/latex/spellings.ts';
 import type { BibFile } from './files/bib-file.ts';
@@ -9,7 +10,7 @@ import type { Manuscript } from './manuscript/scan.ts';
 /** How Carrel writes into one file. */
 export interface Conventions extends Pick<ProjectSettings, 'omittedFields' | 'privateFields'> {
   dialect: Dialect;
-  canHold: (character: string) => boolean;
+  canHold: CanHold;
   detected: ProjectDetails['detected'];
 }
 
@@ -35,9 +36,11 @@ export function conventionsOf(settings: ProjectSettings, manuscript: Manuscript,
   const spellsSigns = settings.characters === 'detect' && manuscript.isLatinOnly === true;
   const canHoldUnicode = (character: string): boolean =>
     bib.decoded.canHold(character) && !(spellsSigns && needsSpelling(character));
+  const canHoldText = characters === 'ascii' ? (character: string) => character <= '\x7f' : canHoldUnicode;
   return {
     dialect: settings.dialect === 'detect' ? detected.dialect : settings.dialect,
-    canHold: characters === 'ascii' ? (character) => character <= '\x7f' : canHoldUnicode,
+    canHold: (character, place) =>
+      place === 'path' ? bib.decoded.canHold(character) : canHoldText(character),
     detected,
     omittedFields: settings.omittedFields.map((name) => name.toLowerCase()),
     privateFields: settings.privateFields,

@@ -1,11 +1,22 @@
 import type { Difference } from '../../common/api/projects.ts';
 import { fieldValue } from '../../common/entry.ts';
 import type { Library } from '../library/library.ts';
-import { linksThatDiffer, memoryOf, type Link, type Memory } from '../library/projects/links.ts';
+import {
+  linksOfProject,
+  linksThatDiffer,
+  memoryOf,
+  type Link,
+  type Memory,
+} from '../library/projects/links.ts';
+import type { Project } from '../library/projects/projects.ts';
+import { findingsOf } from '../library/projects/state.ts';
+import { findReference } from '../library/references.ts';
 import { toDialect } from '../reference/dialects.ts';
 import { isPrintedField } from '../reference/fields.ts';
+import { sharedFields } from './outgoing.ts';
 import { saySame } from './sync/reconcile.ts';
-import { TYPE } from './sync/snapshots.ts';
+import { snapshotOf, TYPE } from './sync/snapshots.ts';
+import { Terms } from './sync/terms.ts';
 
 const DATES_AND_IDENTIFIERS = new Set(['year', 'month', 'date', 'doi', 'url', 'eprint', 'isbn']);
 
@@ -23,18 +34,48 @@ function isRendering({ file, library, isAdded }: Memory, field: string, value: s
   );
 }
 
-/** The printed fields to which an entry gives a value of its own. One that only the library has is not among them. */
-export function differencesOf(library: Library, link: Link): Difference[] {
-  if (!link.isSettled) return [];
-  const { key, referenceId } = link;
-  const memory = memoryOf(library, link);
-  return Object.entries(memory.file).flatMap(([field, inFile]) => {
-    const inLibrary = fieldValue(memory.library, field);
-    if (inFile === inLibrary || !isShown(field) || isRendering(memory, field, inFile)) return [];
-    return { key, field, referenceId, inFile, inLibrary: inLibrary ?? null };
-  });
+function ownFields(memory: Memory, isOfInterest: (field: string) => boolean): [string, string][] {
+  return Object.entries(memory.file).filter(
+    ([field, value]) =>
+      value !== fieldValue(memory.library, field) &&
+      isOfInterest(field) &&
+      !isRendering(memory, field, value),
+  );
 }
 
-export function differencesIn(library: Library, projectId: number): Difference[] {
-  return linksThatDiffer(library, projectId).flatMap((link) => differencesOf(library, link));
+/** Whether anything, printed or not, would go with the entry. */
+export function hasOwnValues(memory: Memory): boolean {
+  return ownFields(memory, (field) => field !== TYPE && field !== 'crossref').length > 0;
+}
+
+function listed({ key, referenceId }: Link, memory: Memory): Difference[] {
+  return ownFields(memory, isShown).map(([field, inFile]) => ({
+    key,
+    field,
+    referenceId,
+    inFile,
+    inLibrary: fieldValue(memory.library, field) ?? null,
+  }));
+}
+
+/** The printed fields to which an entry gives a value of its own. One that only the library has is not among them. */
+export function differencesOf(library: Library, link: Link): Difference[] {
+  return link.isSettled ? listed(link, memoryOf(library, link)) : [];
+}
+
+export function differencesIn(library: Library, { id, settings }: Project): Difference[] {
+  if (settings.direction === 'both' || settings.direction === 'to-file')
+    return linksThatDiffer(library, id).flatMap((link) => differencesOf(library, link));
+  // The library's edits are held back, so what is remembered of it is out of date.
+  const dialect = settings.dialect === 'detect' ? findingsOf(library, id).detected.dialect : settings.dialect;
+  return linksOfProject(library, id).flatMap((link) => {
+    const reference = link.inFile ? findReference(library, link.referenceId) : undefined;
+    if (!reference) return [];
+    const memory = memoryOf(library, link);
+    const fields = sharedFields(library, reference, settings, !('xdata' in memory.file));
+    return listed(link, {
+      ...memory,
+      library: new Terms(snapshotOf({ ...reference, fields }), memory, dialect).view,
+    });
+  });
 }

@@ -44,7 +44,7 @@ const PRIVATE_VALUES: Readonly<
 export function sharedFields(
   library: Library,
   reference: Reference,
-  conventions: Conventions,
+  conventions: Pick<Conventions, 'privateFields'>,
   flattensData: boolean,
 ): Fields {
   const own = flattensData && reference.fields.xdata ? withoutData(library, reference) : reference.fields;

@@ -80,25 +80,21 @@ function reportOn({ library }: SyncHost, steps: Map<Project, LoggedStep[]>): Syn
       ).values(),
     ],
     problems: distinct(findings.flatMap(({ problems }) => problems)),
-    projects: Array.from(steps, ([{ id, name, file }, logged]) => {
-      const taken = logged.filter(({ action }) => action !== 'let-differ');
-      const toFile = taken.filter(({ side }) => side === 'file').length;
-      const removed = taken.filter(
-        ({ side, field, after }) => side === 'library' && field && after === null,
-      ).length;
-      const pruned = taken
-        .filter(({ side, action }) => side === 'file' && action === 'removed')
-        .map(({ key }) => key);
-      return {
-        id,
-        name,
-        file,
-        toFile,
-        toLibrary: taken.length - toFile,
-        ...(removed > 0 && { removed }),
-        ...(pruned.length > 0 && { pruned }),
-      };
-    }),
+    projects: Array.from(steps, ([project, logged]) => tallyOf(project, logged)),
+  };
+}
+
+function tallyOf({ id, name, file }: Project, steps: LoggedStep[]): SyncReport['projects'][number] {
+  const taken = steps.filter(({ action }) => action !== 'let-differ');
+  const { file: inFile = [], library: inLibrary = [] } = Object.groupBy(taken, ({ side }) => side);
+  const removed = inLibrary.filter(({ field, after }) => field && after === null).length;
+  const pruned = inFile.filter(({ action }) => action === 'removed').map(({ key }) => key);
+  const prunedWithOwnValues = inFile.filter(({ hadOwnValues }) => hadOwnValues).map(({ key }) => key);
+  return {
+    ...{ id, name, file, toFile: inFile.length, toLibrary: inLibrary.length },
+    ...(removed > 0 && { removed }),
+    ...(pruned.length > 0 && { pruned }),
+    ...(prunedWithOwnValues.length > 0 && { prunedWithOwnValues }),
   };
 }
 

@@ -38,9 +38,24 @@ const SHORTFALLS: readonly Shortfall[] = [
 /** With Vietnamese. Cyrillic is left out, since its encodings are among fontenc's usual options. */
 const OTHER_SCRIPT = /[^\P{L}\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Common}]|[Ạ-ựỴ-ỹ]/u;
 
+/** Commands that BibLaTeX defines, and that come along when one of its entries is cited in a BibTeX paper. */
+const BIBLATEX_COMMAND =
+  /\\(?:(?:nb)?hyphen|hyphenate|mkbib[a-z]+|bibstring|bibrangedash|add(?:dot|comma|colon|semicolon|period|slash|(?:nb|abbrv)?space))(?![A-Za-z])/;
+
+function isTypeset(name: string): boolean {
+  return isPrintedField(name) && !/^(?:sort|indexsort)/.test(name);
+}
+
+function adviceOnBiblatex(text: string, { commands = {} }: Entry): string[] {
+  const found = BIBLATEX_COMMAND.exec(text)?.[0];
+  return found && !Object.hasOwn(commands, found.slice(1))
+    ? [`${found}, which only BibLaTeX defines, so LaTeX stops at it.`]
+    : [];
+}
+
 function adviceOnSpecials({ fields }: Entry): string[] {
   return Object.entries(fields).flatMap(([name, source]) => {
-    if (!isPrintedField(name) || isVerbatimField(name)) return [];
+    if (!isTypeset(name) || isVerbatimField(name)) return [];
     const {
       bare: [special],
       hasOpenFormula,
@@ -77,17 +92,18 @@ function adviceOnCharacters(text: string): string[] {
 export function unprintable(
   entries: Iterable<ResolvedEntry>,
   file: string,
-  { fonts, isLatinOnly, syntax }: ToolChain,
+  { fonts, isLatinOnly, syntax, dialect }: ToolChain,
 ): Problem[] {
   if (syntax === 'pandoc' || syntax === 'typst') return [];
   return [...entries].flatMap(({ entry, line }) => {
     const { key, fields } = entry;
     const text = Object.entries(fields)
-      .flatMap(([name, source]) => (isPrintedField(name) ? source : []))
+      .flatMap(([name, source]) => (isTypeset(name) ? source : []))
       .join(' ');
     return [
       ...adviceOnSpecials(entry),
       ...adviceOnCommands(text, fonts),
+      ...(dialect === 'bibtex' ? adviceOnBiblatex(text, entry) : []),
       ...(isLatinOnly ? adviceOnCharacters(text) : []),
     ].map((advice): Problem => ({ file, line, key, severity: 'warning', message: `${key} has ${advice}` }));
   });

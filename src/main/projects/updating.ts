@@ -6,6 +6,7 @@ import type { Changes } from '../library/history/changes.ts';
 import type { Library } from '../library/library.ts';
 import { isSamePath } from '../library/paths.ts';
 import { allProjects, readProject, saveProject, type Project } from '../library/projects/projects.ts';
+import { refuseFolders } from './bibliographies.ts';
 
 export interface ProjectEdit extends Partial<Omit<Project, 'settings'>> {
   id: number;
@@ -40,6 +41,7 @@ function checkUpdate(library: Library, old: Project, { id, name, file, documents
     (one) => ![old.file, ...old.documents].includes(one) && !existsSync(one),
   );
   if (absent !== undefined) throw new CarrelError('not-found', `There is no file ${absent}.`);
+  refuseFolders(documents.filter((document) => !old.documents.includes(document)));
   const rival = allProjects(library).find(
     (other) =>
       other.id !== id && (isSamePath(other.file, file) || other.name.toLowerCase() === name.toLowerCase()),

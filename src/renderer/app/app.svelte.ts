@@ -197,6 +197,7 @@ export class App {
   }
 
   announce({ id, label }: Change): void {
+    this.undoing.forgetUndone();
     this.toasts.show({ message: label, actions: [{ label: 'Undo', run: () => this.undo(id) }] });
   }
 

@@ -8,7 +8,10 @@ interface OuterStep {
   /** The sync's number in its log, or a symbol of the step's own. */
   id: number | symbol;
   at: number;
-  undo: () => Promise<void>;
+  label: string;
+  /** Returns what it had to leave as it is. */
+  takeBack: () => Promise<string[]>;
+  makeAgain: () => Promise<unknown>;
 }
 
 /** Takes the user's steps back and makes them again, and says what came of it. */
@@ -16,6 +19,8 @@ export class Undoing {
   readonly #app: App;
   /** Oldest first. */
   #outerSteps = $state.raw<OuterStep[]>([]);
+  /** In the order in which they were undone. Null is a step of the library's history. */
+  #undone = $state.raw<(OuterStep | null)[]>([]);
 
   constructor(app: App) {
     this.#app = app;
@@ -25,20 +30,23 @@ export class Undoing {
     return this.#outerSteps.length > 0;
   }
 
-  remember(step: OuterStep): void {
-    this.#outerSteps = [...this.#outerSteps, step];
+  /** The step that Redo would make again, unless that is the library's. */
+  get outerRedo(): OuterStep | undefined {
+    return this.#undone.at(-1) ?? undefined;
   }
 
   /** Announces a step that has been made, and lets its notice or Ctrl+Z take it back once. */
-  offer(label: string, takeBack: () => Promise<unknown>): void {
-    const id = Symbol(label);
-    const undo = async (): Promise<void> => {
-      this.forget(id);
-      await takeBack();
-      this.#app.toasts.show({ message: `Undone: ${label}` });
-    };
-    this.remember({ id, at: Date.now(), undo });
-    this.#app.toasts.show({ message: label, actions: [{ label: 'Undo', run: undo }] });
+  offer(step: OuterStep): void {
+    this.#outerSteps = [...this.#outerSteps, step];
+    this.#app.toasts.show({
+      message: step.label,
+      actions: [{ label: 'Undo', run: () => this.#undoOuter(step) }],
+    });
+  }
+
+  /** After a new change, what was undone before it is not to be redone. */
+  forgetUndone(): void {
+    this.#undone = [];
   }
 
   forget(id: OuterStep['id']): void {
@@ -49,15 +57,29 @@ export class Undoing {
     const step = changeId === undefined ? this.#outerSteps.at(-1) : undefined;
     const undo = (): Promise<Reversal | null> =>
       this.#app.call('history.undo', { changeId, since: step?.at });
-    if (await this.#reverse('Undone', undo, { label: 'Redo', run: () => this.redo() })) return;
-    if (step) await step.undo();
+    if (await this.#reverse('Undone', undo, { label: 'Redo', run: () => this.redo() }))
+      this.#undone = [...this.#undone, null];
+    else if (step) await this.#undoOuter(step);
     else this.#app.toasts.show({ message: 'Nothing is left to be undone' });
   }
 
   async redo(): Promise<void> {
+    const step = this.outerRedo;
+    this.#undone = this.#undone.slice(0, -1);
+    if (step) return void (await step.makeAgain());
     const redo = (): Promise<Reversal | null> => this.#app.call('history.redo', {});
     if (await this.#reverse('Redone', redo, { label: 'Undo', run: () => this.undo() })) return;
     this.#app.toasts.show({ message: 'Nothing is left to be redone' });
+  }
+
+  async #undoOuter(step: OuterStep): Promise<void> {
+    this.forget(step.id);
+    const kept = remarkOnKept(await step.takeBack());
+    this.#undone = [...this.#undone, step];
+    this.#app.toasts.show({
+      message: `Undone: ${step.label}${kept}`,
+      actions: [{ label: 'Redo', run: () => this.redo() }],
+    });
   }
 
   /** False if there was nothing to reverse. */

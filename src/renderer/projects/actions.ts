@@ -14,11 +14,15 @@ export async function syncsSince(app: App, id: number, moment: number): Promise<
   return log.filter(({ at, canUndo }) => at >= moment && canUndo);
 }
 
-export async function undoSync(app: App, id: number, logId: number): Promise<void> {
+async function takeBack(app: App, id: number, logId: number): Promise<string[]> {
   app.undoing.forget(logId);
   const { kept } = await app.call('projects.undoSync', { id, logId });
   await app.refresh();
-  app.toasts.show({ message: `Undid the sync${remarkOnKept(kept)}` });
+  return kept;
+}
+
+export async function undoSync(app: App, id: number, logId: number): Promise<void> {
+  app.toasts.show({ message: `Undid the sync${remarkOnKept(await takeBack(app, id, logId))}` });
 }
 
 /** Runs something that syncs, says what came of it, and offers Undo where one sync did it all. Ctrl+Z leaves a plain sync alone. */
@@ -31,9 +35,16 @@ async function announceSync(
   const startedAt = Date.now();
   const message = await act();
   const [[sync, ...others]] = await Promise.all([syncsSince(app, id, startedAt), app.refresh()]);
-  const undo = sync && others.length === 0 && { label: 'Undo', run: () => undoSync(app, id, sync.id) };
-  if (undo && !isPlain) app.undoing.remember({ id: sync.id, at: sync.at, undo: undo.run });
-  app.toasts.show({ message, actions: undo ? [undo] : [] });
+  if (!sync || others.length > 0) return app.toasts.show({ message });
+  if (isPlain)
+    return app.toasts.show({ message, actions: [{ label: 'Undo', run: () => undoSync(app, id, sync.id) }] });
+  app.undoing.offer({
+    id: sync.id,
+    at: sync.at,
+    label: message,
+    takeBack: () => takeBack(app, id, sync.id),
+    makeAgain: () => announceSync(app, id, act),
+  });
 }
 
 export function syncNow(app: App, { id, file, state, summary }: ProjectSummary): Promise<void> {
@@ -74,7 +85,9 @@ export function prune(app: App, { id, file, uncited }: ProjectDetails, keys: str
     const spared = new Set((await app.call('projects.details', { id })).uncited.map(({ key }) => key));
     const count = Math.min(report.projects[0]?.toFile ?? 0, uncited.length - spared.size);
     if (count <= 0) return idleMessage(report, 'Nothing was pruned: what is damaged or still needed stays');
-    return `Pruned ${plural(count, 'entry', 'entries')} from ${baseName(file)}`;
+    const own = report.projects[0]?.prunedWithOwnValues?.length ?? 0;
+    const remark = own > 0 ? `, ${own} with values that your library lacks` : '';
+    return `Pruned ${plural(count, 'entry', 'entries')} from ${baseName(file)}${remark}`;
   });
 }
 

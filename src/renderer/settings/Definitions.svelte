@@ -47,11 +47,17 @@
     }
   }
 
-  async function remove(name: string, values: string[]): Promise<void> {
-    // The dialog may have closed by the time of the undo.
-    const saveAgain = save;
-    await save(name);
-    app.undoing.offer(`Removed the ${noun} ${name}`, () => saveAgain(name, values));
+  /** The dialog may have closed by the time of an undo, so `save` is held on to. */
+  async function remove(name: string, values: string[], saveAgain = save): Promise<void> {
+    await saveAgain(name);
+    const label = `Removed the ${noun} ${name}`;
+    app.undoing.offer({
+      id: Symbol(label),
+      at: Date.now(),
+      label,
+      takeBack: async () => (await saveAgain(name, values), []),
+      makeAgain: () => remove(name, values, saveAgain),
+    });
   }
 
   function onkeydown(event: KeyboardEvent): void {

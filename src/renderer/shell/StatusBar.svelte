@@ -19,7 +19,8 @@
   const app = useApp();
   const [job, ...laterJobs] = $derived(app.jobs);
   const { projects } = $derived(app.overview);
-  const project = $derived(app.project ?? projects.find(({ state }) => state === 'attention') ?? projects[0]);
+  const troubled = $derived(projects.filter(({ state }) => state === 'attention'));
+  const project = $derived(app.project ?? troubled[0] ?? projects[0]);
   const selected = $derived(Math.min(app.selection.ids.length, app.rows.total));
 </script>
 
@@ -58,6 +59,9 @@
       onclick={() => app.attempt(() => app.show({ kind: 'project', id: project.id }))}
     >
       <ProjectState state={project.state} /><span class="truncate">{project.summary}</span>
+      {#if !app.project && troubled.length > 1}<span class="faint">
+          and {plural(troubled.length - 1, 'more project')}
+        </span>{/if}
     </button>
   {/if}
 </footer>

@@ -17,9 +17,9 @@ function historyCommands(app: App): Command[] {
     {
       ...shared,
       id: 'history.redo',
-      label: () => (app.overview.redo ? `Redo: ${app.overview.redo}` : 'Redo'),
+      label: () => (app.overview.redo && !app.undoing.outerRedo ? `Redo: ${app.overview.redo}` : 'Redo'),
       shortcuts: ['Mod+Shift+Z', 'Mod+Y'],
-      enabled: () => app.overview.redo !== null,
+      enabled: () => app.overview.redo !== null || app.undoing.outerRedo !== undefined,
       run: () => app.undoing.redo(),
     },
   ];

@@ -340,3 +340,8 @@ test('nothing from a source that gathers by machine is certain', () => {
   const { findings } = verdictOn({ year: '2011', pages: undefined }, [work(PAPER, { source: 'openalex' })]);
   expect(findings.map(({ fix }) => fix!.certainty)).toEqual(['doubtful', 'doubtful']);
 });
+
+test('a wrong year is mended in the year and in the date beside it', () => {
+  const { findings } = verdictOn({ year: '2015', date: '2015-06-09' }, [work(PAPER)]);
+  expect(findings.map(({ fix }) => fix?.fields)).toContainEqual({ year: '2019', date: '2019' });
+});

@@ -138,7 +138,7 @@ describe('git', () => {
 
 test('a manuscript is not exported over, and a comment at which BibTeX stops is found', async () => {
   const carrel = await linked();
-  expect((await carrel.run('export', '--out', 'main.tex')).stderr).toContain('belongs to the project');
+  expect((await carrel.run('export', '--out', 'main.tex')).status).toBe(2);
   expect((await carrel.run('export', '--out', 'all.ris')).stderr).toContain('--format ris');
   carrel.write('refs.bib', MOSSES.replace('{2004}', '{2004} % checked\n'));
   expect((await carrel.run('check', 'refs.bib', '--offline')).stderr).toContain('BibTeX stops reading');
@@ -151,4 +151,28 @@ test('a key that was renamed earlier can still be rewritten', async () => {
   expect(await carrel.text('key', 'rename', 'sato2004', 'moss', '--rewrite')).toMatch(
     /^main.tex:3[^]*Rewrote 2 places/,
   );
+});
+
+test('a slip in --out costs neither a manuscript nor the input', async () => {
+  const carrel = workspace({ 'refs.bib': MOSSES, 'main.tex': paper(''), 'paper.md': 'See [@sato2004].' });
+  expect((await carrel.run('format', 'refs.bib', '--out', 'main.tex')).stderr).toContain('is a manuscript');
+  expect((await carrel.run('check', 'paper.md', '--out', 'paper.md')).stderr).toContain('is a manuscript');
+  await carrel.run('convert', 'refs.bib', '--to', 'ris', '--out', 'refs.bib');
+  expect(['main.tex', 'paper.md', 'refs.bib.bak'].map((name) => carrel.read(name))).toEqual([
+    paper(''),
+    'See [@sato2004].',
+    MOSSES,
+  ]);
+});
+
+test('undo takes back a prune before what came earlier, and a project’s undo goes on back', async () => {
+  const carrel = await linked();
+  await carrel.text('edit', 'sato2004', 'year=2005');
+  await carrel.text('sync');
+  await carrel.text('project', 'prune');
+  await carrel.text('undo');
+  expect(carrel.read('refs.bib')).toBe(MOSSES.replace('{2004}', '{2005}'));
+  await carrel.text('project', 'undo');
+  expect(carrel.read('refs.bib')).toBe(MOSSES);
+  expect((await carrel.run('project', 'undo')).stderr).toContain('no sync to undo');
 });

@@ -305,10 +305,14 @@ test.each([
   expect(await carrel.keys('water')).toEqual([kept]);
 });
 
-test('a merge does not prefer pages that run backwards', async () => {
+test.each([
+  ['pages', '16:1--16:15', '16--15'],
+  ['title', 'Moss on walls', 'Moss on walls - {{IOPscience}}'],
+  ['title', 'The $k^{-3}$ law', 'The k - 3 law'],
+  ['author', 'Yuan, L. and Roy, A.', 'Yuan, Li; and Roy, Ada'],
+])('a merge prefers the %s “%s” to “%s”', async (name, good, bad) => {
   const { add, call, fields } = startEngine();
-  const paper = (key: string, pages: string) => `@misc{${key}, title = {Moss on walls}, pages = {${pages}}}`;
-  const { ids } = await add(paper('good', '16:1--16:15') + paper('bad', '16--15'));
+  const { ids } = await add(`@misc{good, ${name} = {${good}}} @misc{bad, ${name} = {${bad}}}`);
   await call('duplicates.merge', { ids });
-  expect((await fields('good')).pages).toBe('16:1--16:15');
+  expect((await fields('good'))[name]).toBe(good);
 });

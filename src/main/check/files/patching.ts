@@ -6,6 +6,7 @@ import type { EntryBlock } from '../../formats/bibtex/syntax.ts';
 import { patchBytes, type Patch } from '../../formats/text/patch.ts';
 import { readTextFile, type BibFile } from '../../projects/files/bib-file.ts';
 import { replaceFile } from '../../projects/files/replace-file.ts';
+import { isAscii } from '../../reference/latex/unicode.ts';
 import { commentPatches } from './comments.ts';
 import { SUGGESTED_ENDING } from './gathering.ts';
 
@@ -14,7 +15,9 @@ export function fixPatches(
   checked: ReadonlyMap<EntryBlock, CheckedEntry>,
   addsComments: boolean,
 ): Patch[] {
-  const editor = new BibEditor(bib.document, { macros: bib.macros, canHold: bib.decoded.canHold });
+  // A file that has kept to ASCII may have had to.
+  const canHold = isAscii(bib.document.text) ? isAscii : bib.decoded.canHold;
+  const editor = new BibEditor(bib.document, { macros: bib.macros, canHold });
   const comments: Patch[] = [];
   for (const [block, entry] of checked) {
     for (const { field, after } of entry.fixed) editor.setField(block, field, after || undefined);

@@ -57,7 +57,8 @@ function valueFindings({ fields, expressions = {} }: Entry): Finding[] {
 
 function rivalYears({ fields: { year = '', date = '' } }: Entry): Finding[] {
   const dated = parseDateField(date);
-  if (!dated || dated.end || !/^\d{4}$/.test(year) || Number(year) === dated.start.year) return [];
+  if (!dated || dated.ongoing || !/^\d{4}$/.test(year)) return [];
+  if (dated.start.year <= Number(year) && Number(year) <= (dated.end ?? dated.start).year) return [];
   const message = `The year is ${year}, but the date is ${date}. BibTeX prints the first, and biber the second.`;
   return [{ kind: 'malformed', field: 'year', severity: 'warning', message }];
 }

@@ -2,6 +2,7 @@ import type { Finding, Fix } from '../../../common/checks.ts';
 import type { Fields } from '../../../common/entry.ts';
 import { comparePages } from '../../reference/comparing/pages.ts';
 import { plainText } from '../../reference/comparing/words.ts';
+import { withDatesInStep } from '../../reference/dates/in-step.ts';
 import { containerFieldOf } from './description.ts';
 import { peopleAgree, type Match } from './matching.ts';
 import { mayBeTranslation } from './titles.ts';
@@ -116,7 +117,7 @@ export function yearFindings({
 }: Comparison): Finding[] {
   if (!yearsOff) return [];
   const field = claim.entry.fields.date === undefined ? 'year' : 'date';
-  const fields = { [field]: String(record.year) };
+  const fields = withDatesInStep(claim.entry.fields, { [field]: String(record.year) });
   const message = `${source} has the year ${record.year}, not ${claim.year}.`;
   const isInIssue =
     record.form === 'journal' && record.volume !== undefined && DATED_BY_ISSUE.has(record.work.source);

@@ -1,10 +1,10 @@
 import { localTime } from '../../../common/local-time.ts';
 import { plural } from '../../../common/plural.ts';
 import { wholeNumber } from '../arguments.ts';
+import { reportKept } from '../kept.ts';
 import { moment } from '../moments.ts';
 import type { Program } from '../program.ts';
 import type { Session } from '../session.ts';
-import { reportKept } from './history.ts';
 
 const ACTIONS_SHOWN = 20;
 const TIME = 'such as 2025-03-01, "2025-03-01 14:05" or "2 hours ago"';

@@ -68,10 +68,7 @@ async function check(session: Session, paths: string[], options: Options): Promi
     : checkLibrary(session, options, request));
   output.problems(report.problems);
   if (request && options.out === undefined) await output.file(request.path);
-  else
-    output.result(report.entries, () =>
-      reportLines(report, (file) => files.shown(file), options.verbose ?? false),
-    );
+  else output.result(report.entries, () => reportLines(report, (file) => files.shown(file), options));
   if (hasFailed(report, options.strict ?? false)) session.markFindings();
 }
 

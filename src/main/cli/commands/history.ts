@@ -1,7 +1,10 @@
 import type { Reversal, TimelineItem } from '../../../common/api/history.ts';
+import type { Call } from '../../../common/api/index.ts';
+import type { SyncLogItem } from '../../../common/api/projects.ts';
 import { CarrelError } from '../../../common/errors.ts';
 import { remarkOnLeftKeys } from '../../../common/left-keys.ts';
 import { wholeNumber } from '../arguments.ts';
+import { reportKept } from '../kept.ts';
 import { referenceId } from '../names.ts';
 import type { Program } from '../program.ts';
 import { fieldChangeText, timeText } from '../reference-text.ts';
@@ -25,11 +28,29 @@ export function register(program: Program, session: Session): void {
     .command('undo')
     .description('take back your last change')
     .argument('[change]', 'the number of another change, from "carrel history"', wholeNumber(1))
-    .action(async (changeId) => reportReversal(session, 'undo', await call('history.undo', { changeId })));
+    .action((changeId) => undo(session, changeId));
   program
     .command('redo')
     .description('make the last undone change again')
     .action(async () => reportReversal(session, 'redo', await call('history.redo', {})));
+}
+
+/** What the user last asked of a project is a step too, though the library's history does not hold it. */
+async function undo(session: Session, changeId: number | undefined): Promise<void> {
+  const { call } = session;
+  const asked = changeId === undefined ? await lastAskedSync(call) : undefined;
+  const reversal = await call('history.undo', { changeId, since: asked?.at });
+  if (reversal || !asked) return reportReversal(session, 'undo', reversal);
+  await (await import('./project/syncing.ts')).undoSync(session, asked.projectId, asked.id);
+}
+
+async function lastAskedSync(call: Call): Promise<(SyncLogItem & { projectId: number }) | undefined> {
+  const projects = (await call('library.overview', {})).projects.filter(({ state }) => state !== 'frozen');
+  const details = await Promise.all(projects.map(({ id }) => call('projects.details', { id })));
+  return details
+    .flatMap(({ id, log }) => log.map((sync) => ({ ...sync, projectId: id })))
+    .filter(({ occasion, canUndo }) => occasion === 'asked' && canUndo)
+    .sort((one, other) => other.id - one.id)[0];
 }
 
 function timelineLines({ changeId, at, label, undone, fields }: TimelineItem): Line[] {
@@ -48,9 +69,4 @@ function reportReversal(session: Session, verb: 'undo' | 'redo', reversal: Rever
   const left = remarkOnLeftKeys(reversal);
   if (left) session.output.remark(left);
   reportKept(session, reversal.kept);
-}
-
-export function reportKept(session: Session, kept: string[]): void {
-  for (const phrase of kept) session.output.remark(`Left as it is, because it has changed since: ${phrase}.`);
-  if (kept.length > 0) session.markFindings();
 }

@@ -45,6 +45,8 @@ export function register(program: Program, session: Session): void {
       output.result(report, [
         report.changed ? `Wrote ${entries} to ${files.shown(file)}.` : `${files.shown(file)} is up to date.`,
       ]);
+      if (report.changed && report.written === 0 && !minimal)
+        output.remark('What the documents’ own .bib files have is left out. --minimal takes that too.');
     });
 }
 

@@ -12,6 +12,10 @@ type Merit = number[];
 
 /** A bare & or # stops LaTeX. Markup and lost characters are what databases leave behind. */
 const DAMAGE = /(?<!\\)[&#]|<\/?\w+>|\ufffd|\p{L}\?\p{L}/u;
+/** What a web page's title has after the work's. */
+const SITE_NAME = / (?:- \p{Lu}\S*\p{Lu}\S*|\| .+)$/u;
+/** Raised and lowered text, which most databases flatten. */
+const SCRIPTS = /\\text(?:super|sub)script|\$[^$]*[_^][^$]*\$/;
 const LEAST_SHOUTED_LETTERS = 12;
 
 function isShouted(text: string): boolean {
@@ -22,13 +26,20 @@ function meritOfNames(source: string): Merit {
   const { people, hasOthers } = parseNames(source);
   const written = people.map(({ given = '', family }) => given + family).join('');
   const count = (pattern: RegExp): number => written.match(pattern)?.length ?? 0;
-  return [people.length, -Number(hasOthers), count(/\p{Ll}/gu), count(/[^ -~]/g)];
+  return [
+    people.length,
+    -Number(hasOthers),
+    -Number(source.includes(';')),
+    count(/\p{Ll}/gu),
+    count(/[^ -~]/g),
+  ];
 }
 
 function meritOfTitle(source: string): Merit {
   const text = plainText(source);
   const { words, translations } = readTitle(text);
-  return [-Number(isShouted(text)), -translations.length, -Number(/[[\]]/.test(text)), words.length];
+  const flaws = [isShouted(text), translations.length, /[[\]]/.test(text), SITE_NAME.test(text)];
+  return [...flaws.map((flaw) => -Number(flaw)), Number(SCRIPTS.test(source)), words.length];
 }
 
 /** Catalogues add a subtitle or a place to a journal's name, which does not make it fuller. */

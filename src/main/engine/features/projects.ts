@@ -34,7 +34,7 @@ export const projects = feature(projectMethods, {
 
   'projects.details': ({ id }, { library }) => projectDetailsOf(library, readProject(library, id)),
 
-  'projects.differences': ({ id }, { library }) => differencesIn(library, readProject(library, id).id),
+  'projects.differences': ({ id }, { library }) => differencesIn(library, readProject(library, id)),
 
   'projects.resolve'({ name }, { library }) {
     const all = allProjects(library);

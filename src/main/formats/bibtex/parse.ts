@@ -3,7 +3,7 @@ import { readKey } from './entry-key.ts';
 import { nextHead, nextHeadStart } from './heads.ts';
 import type { Head } from './heads.ts';
 import { closedTooEarly, damagedBlockEnd } from './landmarks.ts';
-import { ProblemList, entryInWords, inLineOrder } from './problems.ts';
+import { CHECK_RECOVERED, ProblemList, entryInWords, inLineOrder } from './problems.ts';
 import { recoverFields } from './recovery.ts';
 import type { Fault } from './recovery.ts';
 import { Scanner } from './scanner.ts';
@@ -103,7 +103,7 @@ class BlockParser {
       const message = `No field of ${entryInWords(key)} could be read: ${fault.cause}.`;
       this.#problems.add('error', fault.offset, message, key);
     } else if (fault) {
-      const message = `In ${entryInWords(key)}, ${fault.cause}. Check that its fields were read rightly.`;
+      const message = `In ${entryInWords(key)}, ${fault.cause}. ${CHECK_RECOVERED}`;
       this.#problems.add('warning', fault.offset, message, key);
     }
     const { start, type, typeStart, bodyStart } = head;

@@ -9,7 +9,7 @@ import { defaultStyle, fieldLead, inLetterCase } from './style.ts';
 import type { EntryStyle } from './style.ts';
 import { expressionGives, textOfPart } from './values.ts';
 
-export type CanHold = (character: string) => boolean;
+export type CanHold = (character: string, place?: 'path') => boolean;
 
 /** What a value can rely on where it is written. */
 export interface ValueContext {
@@ -132,6 +132,8 @@ export function printPreamble(definitions: string[], canHold?: CanHold): string 
 export function writable(name: string, source: string, canHold: CanHold | undefined): string {
   const balanced = isBalanced(source) ? source : repairBraces(source);
   if (!canHold || !/\P{ASCII}/u.test(balanced)) return balanced;
+  // LaTeX would make another path of it. No style prints one, so only the encoding matters.
+  if (name === 'file') return latexToAscii(balanced, (character) => canHold(character, 'path'));
   // LaTeX would break an address, which has an ASCII form of its own.
   if (!isVerbatimField(name) || !/^[a-z]+:\/\//i.test(balanced)) return latexToAscii(balanced, canHold);
   return balanced
@@ -140,6 +142,6 @@ export function writable(name: string, source: string, canHold: CanHold | undefi
 }
 
 function isMacroName(name: string, { canHold }: ValueContext): boolean {
-  const isHeld = !canHold || (name.match(/\P{ASCII}/gu) ?? []).every(canHold);
+  const isHeld = !canHold || (name.match(/\P{ASCII}/gu) ?? []).every((each) => canHold(each));
   return isHeld && /^[^\s\d"#%'(),={}@][^\s"#%'(),={}@]*$/.test(name);
 }

@@ -2,6 +2,8 @@ import type { Problem } from '../../../common/problem.ts';
 import { lineIndex } from '../text/lines.ts';
 import type { Position } from '../text/lines.ts';
 
+export const CHECK_RECOVERED = 'Check that its fields were read rightly.';
+
 const EXCERPT_LENGTH = 80;
 const EXCERPT_LEAD = 50;
 

@@ -22,7 +22,7 @@ function* writeBib(
   options: WriteOptions,
   dialect: Dialect,
 ): Iterable<string> {
-  const context = { ...STANDALONE, canHold: options.ascii ? isAscii : undefined };
+  const context = { ...STANDALONE, canHold: options.ascii ? isAsciiOrInPath : undefined };
   const omitted = new Set(options.omittedFields?.map((name) => name.toLowerCase()));
   const keys = new ExportKeys();
   const defined = new Set<string>();
@@ -46,6 +46,10 @@ function* writeBib(
 }
 
 /** Defines those of the entry's commands that are not yet among `defined`, and adds them to it. */
+function isAsciiOrInPath(character: string, place?: 'path'): boolean {
+  return place === 'path' || isAscii(character);
+}
+
 function preambleFor({ commands }: Entry, defined: Set<string>, canHold: CanHold | undefined): string {
   const missing = Object.entries(commands ?? {}).filter(([name]) => !defined.has(name));
   for (const [name] of missing) defined.add(name);

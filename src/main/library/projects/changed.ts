@@ -16,6 +16,14 @@ export function referencesRewoundSince(library: Library, revision: number): Set<
   return new Set(library.sql.column<number>(query, revision));
 }
 
+/** Those whose last edit was an undo or a redo. */
+export function referencesRevertedSince(library: Library, revision: number): Set<number> {
+  const query = `SELECT referenceId FROM (
+    SELECT referenceId, max(change.id), reverts FROM change NOT INDEXED CROSS JOIN changeSet ON changeSet.id = changeSetId
+    WHERE change.id > ? AND tableName = 'reference' GROUP BY referenceId) WHERE reverts IS NOT NULL`;
+  return new Set(library.sql.column<number>(query, revision));
+}
+
 export function hasLinkedChangeSince(library: Library, projectId: number, revision: number): boolean {
   const query = `SELECT 1 FROM (${CHANGED}) AS changed CROSS JOIN link ON referenceId = changed.id AND projectId = ? AND inFile`;
   return library.sql.value(query, revision, projectId) !== undefined;

@@ -19,6 +19,16 @@ export interface Link {
   digest: string;
 }
 
+/** An entry before an edit was carried to it. */
+export interface EarlierText {
+  text: string;
+  /** A mark of the text afterwards. */
+  written: string;
+  /** What was remembered of the fields that changed. Null is no value. */
+  file: Record<string, string | null>;
+  library: Record<string, string | null>;
+}
+
 /** Both sides as they were when each field was last in step. */
 export interface Memory {
   file: Snapshot;
@@ -30,6 +40,8 @@ export interface Memory {
   rewound?: Record<string, string>;
   /** The file's own values that an edit in the library has replaced, with marks of the library's values before it. */
   displaced?: Record<string, { file: string | null; library: string }>;
+  /** Oldest first. */
+  earlier?: EarlierText[];
   /** Carrel wrote the entry, so the project's omitted fields apply to it. */
   isAdded?: true;
   /** The user took its addition back, so being cited does not add it again. */

@@ -16,6 +16,10 @@ export interface LoggedStep extends SyncStep {
   digest?: string;
   /** An entry that was removed. */
   entry?: Entry;
+  /** It had values that the library lacks. */
+  hadOwnValues?: true;
+  /** On one step of a sync that only removed entries: what restores the file, while its text has the mark `written`. */
+  reversal?: { written: string; patches: { start: number; end: number; text: string }[] };
   /** What was remembered of a field while it was in conflict. */
   held?: { file: Snapshot; library: Snapshot; isRewound: boolean };
 }
@@ -31,6 +35,7 @@ export function logSync(
   projectId: number,
   changeSetId: number | null,
   steps: LoggedStep[],
+  occasion?: SyncLogItem['occasion'],
 ): void {
   if (steps.length === 0) return;
   const shown = steps.slice(0, STEPS_SHOWN).map(({ side, action, key, field, before, after }): SyncStep => ({
@@ -41,9 +46,17 @@ export function logSync(
     before,
     after,
   }));
+  // The first step holds the occasion, which has no column.
   library.sql.run(
     'INSERT INTO syncLog VALUES (NULL, ?, ?, ?, 0, ?, ?, ?)',
-    ...[projectId, Date.now(), changeSetId, steps.length, JSON.stringify(shown), JSON.stringify(steps)],
+    ...[
+      projectId,
+      Date.now(),
+      changeSetId,
+      steps.length,
+      JSON.stringify(shown.map((step, index) => (index === 0 ? { ...step, occasion } : step))),
+      JSON.stringify(steps),
+    ],
   );
   library.sql.run(
     'DELETE FROM syncLog WHERE id IN (SELECT id FROM syncLog WHERE projectId = ? ORDER BY id DESC LIMIT -1 OFFSET ?)',
@@ -64,10 +77,20 @@ export function logOf(library: Library, projectId: number): SyncLogItem[] {
     projectId,
   );
   return rows.map(({ id, at, stepCount, changeSetId, undone, firstSteps }) => {
-    const steps = JSON.parse(firstSteps) as SyncStep[];
+    const stored = JSON.parse(firstSteps) as (SyncStep & Pick<SyncLogItem, 'occasion'>)[];
+    const steps = stored.map(({ occasion, ...step }) => step);
+    const occasion = stored[0]?.occasion;
     const changedAnything =
       changeSetId !== null || steps.some(({ side, action }) => side === 'file' || action === 'let-differ');
-    return { id, at, steps, stepCount, undone: undone === 1, canUndo: undone === 0 && changedAnything };
+    return {
+      id,
+      at,
+      steps,
+      stepCount,
+      undone: undone === 1,
+      canUndo: undone === 0 && changedAnything,
+      ...(occasion && { occasion }),
+    };
   });
 }
 

@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { cannotRead } from '../../../common/file-errors.ts';
 import { externalMacros } from '../../formats/bibtex/macro-files.ts';
 import { parseBib } from '../../formats/bibtex/parse.ts';
-import { resolveBib, type ResolvedBib } from '../../formats/bibtex/resolve.ts';
+import { resolveBib, type ResolvedBib, type ResolvedEntry } from '../../formats/bibtex/resolve.ts';
 import type { BibDocument } from '../../formats/bibtex/syntax.ts';
 import { refuseOversizedFile } from '../../formats/limits.ts';
 import { decodeText, type DecodedText } from '../../formats/text/decode.ts';
@@ -50,4 +50,8 @@ export function bibFileOf(text: TextFile, sources: MacroSources): BibFile {
   const document = parseBib(text.decoded.text, text.file);
   const macros = { ...externalMacros(document, sources.folders), ...sources.macros };
   return { ...text, document, ...resolveBib(document, { macros }) };
+}
+
+export function textOf({ document }: BibFile, { block }: ResolvedEntry): string {
+  return document.text.slice(block.start, block.end);
 }

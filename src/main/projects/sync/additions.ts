@@ -1,8 +1,10 @@
 import type { Entry, Fields } from '../../../common/entry.ts';
 import type { EntryBlock } from '../../formats/bibtex/syntax.ts';
+import { ownerOfName } from '../../library/names.ts';
 import { findReference, referenceWithKey, type Reference } from '../../library/references.ts';
 import { parentKeysOf } from '../../reference/inheritance.ts';
 import { uniqueKey } from '../../reference/keys/generate.ts';
+import { namedKeysOf } from '../named-keys.ts';
 import { bookTitleFor, entryToAdd } from '../outgoing.ts';
 import { keysElsewhere } from './coverage.ts';
 import type { FileEdits } from './file-edits.ts';
@@ -56,7 +58,19 @@ export class Additions {
       ...run.sharedEntry(reference).fields,
       ...bookTitleFor(run.library, reference, run.conventions),
     };
-    this.#place(entryToAdd({ ...reference, key, fields }, run.conventions), reference);
+    const entry = entryToAdd({ ...reference, key, fields }, run.conventions);
+    this.#place(entry, reference);
+    this.#includeNamed(entry.fields);
+  }
+
+  /** The members of a set, related entries and what a note cites, each under the key that names it. */
+  #includeNamed(fields: Fields): void {
+    const { library } = this.#run;
+    for (const key of namedKeysOf(fields)) {
+      if (this.isTaken(key) || this.#isElsewhere(key)) continue;
+      const named = findReference(library, ownerOfName(library, key) ?? 0);
+      if (named && !named.trashed && this.#run.keyOf(named.id) === undefined) this.add(named, key);
+    }
   }
 
   /** Adds an entry as it once stood in the file. It finds its old link again at the next sync. */

@@ -3,20 +3,36 @@ import { BibEditor } from '../../formats/bibtex/editor.ts';
 import type { ResolvedEntry } from '../../formats/bibtex/resolve.ts';
 import type { EntryBlock } from '../../formats/bibtex/syntax.ts';
 import { withParentsLast } from '../../formats/bibtex/tidy-order.ts';
-import { patchBytes } from '../../formats/text/patch.ts';
-import { addLink, memoryOf, updateLink, type Snapshot } from '../../library/projects/links.ts';
+import { narrowPatch, patchBytes, sortPatches, type Patch } from '../../formats/text/patch.ts';
+import { addLink, memoryOf, updateLink, type Memory, type Snapshot } from '../../library/projects/links.ts';
 import type { Reference } from '../../library/references.ts';
-import { bibFileOf, textFileOf, type BibFile } from '../files/bib-file.ts';
+import { hasOwnValues } from '../differences.ts';
+import { bibFileOf, textFileOf, textOf, type BibFile } from '../files/bib-file.ts';
 import { replaceFile } from '../files/replace-file.ts';
 import { stampOf } from '../files/stamps.ts';
+import { earlierTextsAfter, type EarlierState } from './earlier-texts.ts';
 import type { Pair } from './pairing.ts';
 import type { SyncRun } from './run.ts';
-import { digestOf, displacedAfter, rememberFile, snapshotOf, TYPE, withValuesOf } from './snapshots.ts';
+import {
+  differingNames,
+  digestOf,
+  displacedAfter,
+  rememberFile,
+  snapshotOf,
+  TYPE,
+  withValuesOf,
+} from './snapshots.ts';
+import { reversalOf } from './unpruning.ts';
 
 /** What is to change in one entry. */
 export interface EntryChange {
   /** Undefined removes a field. */
-  values: Map<string, { value: string | undefined; expression?: ValuePart[]; isUndoing?: boolean }>;
+  values: Map<
+    string,
+    { value: string | undefined; expression?: ValuePart[]; isUndoing?: boolean; wasStanding?: true }
+  >;
+  /** In place of `values`: the entry goes back to this. */
+  earlier?: EarlierState;
   /** The library's side as it is to be remembered for the names in `carried`. */
   view: Snapshot;
   carried: string[];
@@ -57,7 +73,7 @@ export class FileEdits {
   /** Returns the file as it is afterwards. If this throws, the file and the links are as they were. */
   async write(): Promise<BibFile> {
     const { bib, library, survey } = this.#run;
-    const patches = this.#editor().patches();
+    const patches = sortPatches([...this.#editor().patches(), ...this.#returns()]);
     let written = bib;
     if (patches.length > 0) {
       const after = patchBytes(bib.bytes ?? new Uint8Array(), bib.decoded, patches);
@@ -67,7 +83,20 @@ export class FileEdits {
       written = bibFileOf(textFileOf(bib.file, after), survey.macroSources);
     }
     await this.#remember(written);
+    const [first, ...others] = this.#run.steps.filter(({ side }) => side === 'file');
+    if (
+      first &&
+      this.additions.length === 0 &&
+      [first, ...others].every(({ action }) => action === 'removed')
+    )
+      first.reversal = reversalOf(patches, bib.document.text, written.document.text);
     return written;
+  }
+
+  #returns(): Patch[] {
+    return [...this.#changes].flatMap(([{ item }, { earlier }]) =>
+      earlier ? narrowPatch(item.block.start, textOf(this.#run.bib, item), earlier.text) : [],
+    );
   }
 
   #editor(): BibEditor {
@@ -98,7 +127,7 @@ export class FileEdits {
     );
     await library.inBatches([...this.#changes], ([pair, change]) => {
       const item = old[positions.get(pair.item) ?? -1];
-      if (item) this.#rememberChange(pair, change, item);
+      if (item) this.#rememberChange(pair, change, item, textOf(written, item));
     });
     await library.inBatches([...this.#removals], ([pair, isWithheld]) =>
       this.#rememberRemoval(pair, isWithheld),
@@ -107,21 +136,32 @@ export class FileEdits {
     await library.inBatches(added, (item) => this.#rememberAddition(item, references.get(item.entry.key)));
   }
 
-  #rememberChange({ link, item: former }: Pair, change: EntryChange, item: ResolvedEntry): void {
-    const { library, steps } = this.#run;
+  #rememberChange(
+    { link, item: former }: Pair,
+    change: EntryChange,
+    item: ResolvedEntry,
+    text: string,
+  ): void {
+    const { bib, library, steps } = this.#run;
     const [was, file, { key }] = [snapshotOf(former.entry), snapshotOf(item.entry), item.entry];
     const step = { side: 'file', key, linkId: link.id } as const;
     if (key !== link.key) steps.push({ ...step, action: 'renamed', before: link.key, after: key });
-    for (const field of change.values.keys()) {
+    for (const field of change.earlier ? differingNames(was, file) : change.values.keys()) {
       const [before, after] = [fieldValue(was, field) ?? null, fieldValue(file, field) ?? null];
-      if (before !== after) steps.push({ ...step, action: 'changed', field, before, after });
+      if (before !== after)
+        steps.push({
+          ...step,
+          action: 'changed',
+          field,
+          before,
+          after,
+          wasStanding: change.values.get(field)?.wasStanding,
+        });
     }
-    // What is undone is not remembered, so that the next sync holds it as a file that has gone back.
-    const written = [...change.values].flatMap(([field, { isUndoing }]) => (isUndoing ? [] : [field]));
-    const stored = memoryOf(library, link);
-    const memory = rememberFile(stored, file, written);
-    memory.displaced = displacedAfter(stored, { was, library: change.view }, change.carried);
-    memory.library = withValuesOf(memory.library, change.view, change.carried);
+    const before = { text: textOf(bib, former), memory: memoryOf(library, link) };
+    const memory = memoryAfter(before.memory, change, { was, file });
+    if (!change.earlier && !this.#run.hasRequest && text !== before.text)
+      memory.earlier = earlierTextsAfter(before, { text, memory });
     updateLink(
       library,
       link,
@@ -138,7 +178,15 @@ export class FileEdits {
       { inFile: 0 },
       isWithheld ? { ...memoryOf(library, link), isWithheld } : undefined,
     );
-    steps.push({ side: 'file', action: 'removed', key: link.key, linkId: link.id, entry: item.entry });
+    const own = hasOwnValues(memoryOf(library, link)) && { hadOwnValues: true as const };
+    steps.push({
+      side: 'file',
+      action: 'removed',
+      key: link.key,
+      linkId: link.id,
+      entry: item.entry,
+      ...own,
+    });
   }
 
   #rememberAddition(item: ResolvedEntry, reference: Reference | undefined): void {
@@ -156,4 +204,28 @@ export class FileEdits {
     const link = addLink(run.library, values, { ...run.firstMemory(reference, { item }), isAdded: true });
     run.steps.push({ side: 'file', action: 'added', key, linkId: link.id, digest });
   }
+}
+
+function memoryAfter(
+  stored: Memory,
+  change: EntryChange,
+  { was, file }: { was: Snapshot; file: Snapshot },
+): Memory {
+  const { earlier, values, view, carried } = change;
+  if (earlier) {
+    const { library, earlier: texts } = earlier.memory;
+    return {
+      ...rememberFile(stored, file, differingNames(was, file)),
+      library,
+      earlier: texts,
+      displaced: displacedAfter(stored, { was, library }, carried),
+    };
+  }
+  // What is undone is not remembered, so that the next sync holds it as a file that has gone back.
+  const written = [...values].flatMap(([field, { isUndoing }]) => (isUndoing ? [] : [field]));
+  return {
+    ...rememberFile(stored, file, written),
+    displaced: displacedAfter(stored, { was, library: view }, carried),
+    library: withValuesOf(stored.library, view, carried),
+  };
 }

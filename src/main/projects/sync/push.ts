@@ -2,16 +2,19 @@ import { fieldValue } from '../../../common/entry.ts';
 import {
   hasSweepingChangeSince,
   referencesChangedSince,
+  referencesRevertedSince,
   referencesRewoundSince,
 } from '../../library/projects/changed.ts';
 import { memoryOf, updateLink, type Memory, type Snapshot } from '../../library/projects/links.ts';
 import { findReference, type Reference } from '../../library/references.ts';
 import { toDialect } from '../../reference/dialects.ts';
+import { textOf } from '../files/bib-file.ts';
 import { isKeptOut } from '../outgoing.ts';
 import type { Additions } from './additions.ts';
+import { earlierStates, type EarlierState } from './earlier-texts.ts';
 import type { FileEdits } from './file-edits.ts';
 import type { Pair } from './pairing.ts';
-import { namesWith, reconcile, type Verdict } from './reconcile.ts';
+import { namesWith, reconcile, saySame, type Verdict } from './reconcile.ts';
 import type { SyncRun } from './run.ts';
 import { differingNames, displacedBy, rememberRewound, snapshotOf, TYPE } from './snapshots.ts';
 
@@ -29,10 +32,12 @@ export async function planPushes(
     ({ link }) => isSweeping || !link.isSettled || changed.has(link.referenceId),
   );
   const rewound = referencesRewoundSince(library, revision);
+  const reverted = referencesRevertedSince(library, revision);
   await library.inBatches(candidates, (pair) => {
     const reference = findReference(library, pair.link.referenceId);
     if (reference && rewound.has(reference.id)) holdBack(run, pair, reference);
-    const isOpen = reference !== undefined && (pair.item.damaged || planPush(run, plan, pair, reference));
+    const isOpen =
+      reference !== undefined && (pair.item.damaged || planPush(run, { ...plan, reverted }, pair, reference));
     // Marked before the file is written, so that a change is still owed if the write fails.
     if (isOpen === Boolean(pair.link.isSettled))
       updateLink(library, pair.link, { isSettled: isOpen ? 0 : 1 });
@@ -48,7 +53,7 @@ function holdBack(run: SyncRun, { link }: Pair, reference: Reference): void {
 /** Returns whether either side has changes. */
 function planPush(
   run: SyncRun,
-  { edits, additions }: { edits: FileEdits; additions: Additions },
+  { edits, additions, reverted }: { edits: FileEdits; additions: Additions; reverted: Set<number> },
   pair: Pair,
   reference: Reference,
 ): boolean {
@@ -74,20 +79,43 @@ function planPush(
   const change = edits.changeOf(pair);
   Object.assign(change, { view: terms.view, carried: [...pushed, ...settled] });
   change.staysOpen = change.carried.length < verdicts.size;
-  for (const name of pushed.filter(
-    (field) => isWelcome(run, field, file, memory) && !terms.isSpare(field, file),
-  )) {
+  const isReverted = reverted.has(reference.id);
+  const isPlain = !change.staysOpen && !run.hasRequest && run.project.settings.direction !== 'to-library';
+  change.earlier = isPlain
+    ? stateToReturnTo(run, { text: textOf(run.bib, item), memory }, reference, isReverted)
+    : undefined;
+  const wanted = change.earlier
+    ? []
+    : pushed.filter((name) => isWelcome(run, name, file, memory) && !terms.isSpare(name, file));
+  for (const name of wanted) {
     // Taking an edit back gives the file its own value again, not the library's.
-    const own = choices.has(name) ? undefined : displacedBy(memory, name, fieldValue(terms.view, name));
+    const own =
+      isReverted && !choices.has(name) ? displacedBy(memory, name, fieldValue(terms.view, name)) : undefined;
     const fromLibrary = name === TYPE ? typeInFile(run, reference) : terms.toFile(name, file);
-    const value = own === undefined ? fromLibrary : (own ?? undefined);
-    const { expressions = {} } = reference;
-    change.values.set(name, {
-      value,
-      expression: Object.hasOwn(expressions, name) ? expressions[name] : undefined,
-    });
+    const expression = Object.hasOwn(reference.expressions ?? {}, name)
+      ? reference.expressions?.[name]
+      : undefined;
+    change.values.set(name, { value: own === undefined ? fromLibrary : (own ?? undefined), expression });
   }
   return true;
+}
+
+/** The entry when the reference was last as it is now. A value that was typed again goes there only if the entry had it. */
+function stateToReturnTo(
+  run: SyncRun,
+  now: EarlierState,
+  reference: Reference,
+  isReverted: boolean,
+): EarlierState | undefined {
+  return earlierStates(now).find(({ memory }) => {
+    const terms = run.termsFor(reference, memory);
+    const hadIt = (name: string): boolean => {
+      const [had, wanted] = [fieldValue(memory.file, name), terms.toFile(name, memory.file)];
+      return had === wanted || saySame(name, had, wanted);
+    };
+    if (differingNames(memory.library, terms.view).length > 0) return false;
+    return isReverted || differingNames(memory.file, now.memory.file).every(hadIt);
+  });
 }
 
 function isWelcome(run: SyncRun, name: string, file: Snapshot, { isAdded }: Memory): boolean {

@@ -3,6 +3,8 @@ import { fieldValue } from '../../../common/entry.ts';
 import { macroOfMonth } from '../../formats/bibtex/months.ts';
 import { writable } from '../../formats/bibtex/print.ts';
 import type { Memory, Snapshot } from '../../library/projects/links.ts';
+import { comparableText } from '../../reference/folding.ts';
+import { latexToText } from '../../reference/latex/to-text.ts';
 import { latexToUnicode } from '../../reference/latex/to-unicode.ts';
 import { isAscii } from '../../reference/latex/unicode.ts';
 import { differingNames, wasHeldEarlier, wasRewound } from './snapshots.ts';
@@ -26,6 +28,8 @@ export function reconcile(
   const verdictOn = (name: string): Verdict => {
     const [file, library] = [fieldValue(now.file, name), fieldValue(now.library, name)];
     if (file === library) return 'settled';
+    const isFilesOwn = !inFile.has(name) && file !== undefined && !areAlike(file, library);
+    if (isFilesOwn && areAlike(fieldValue(memory.library, name), library)) return 'settled';
     if (!inFile.has(name) && !wasRewound(memory, name, library)) return 'to-file';
     const isReverted = wasHeldEarlier(memory, name, file);
     if (!inLibrary.has(name) && !isReverted) return 'to-library';
@@ -41,6 +45,12 @@ export function reconcile(
     if (isStanding && keep !== 'both') verdicts.set(name, VERDICTS[keep]);
   }
   return verdicts;
+}
+
+/** Mending the punctuation or case of the library's value is no reason to replace another value in the file. */
+function areAlike(first: string | undefined, second: string | undefined): boolean {
+  if (first === undefined || second === undefined) return false;
+  return comparableText(latexToText(first)) === comparableText(latexToText(second));
 }
 
 export function namesWith(verdicts: ReadonlyMap<string, Verdict>, ...wanted: Verdict[]): string[] {

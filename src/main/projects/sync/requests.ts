@@ -3,6 +3,7 @@ import { CarrelError } from '../../../common/errors.ts';
 import type { ResolvedEntry } from '../../formats/bibtex/resolve.ts';
 import type { LoggedStep } from '../../library/projects/log.ts';
 import { entryFinder, withDependencies } from '../bibliographies.ts';
+import { withNamedKeys } from '../named-keys.ts';
 import type { Additions } from './additions.ts';
 import { coverageOf } from './coverage.ts';
 import type { FileEdits } from './file-edits.ts';
@@ -15,6 +16,10 @@ import { refusalFor, refuseIfUnread, type Survey } from './survey.ts';
 export function planRenames(run: SyncRun, edits: FileEdits): void {
   const renames = new Map(run.request.renames);
   for (const pair of renames.size > 0 ? run.pairs : []) {
+    for (const [name, source] of pair.item.damaged ? [] : Object.entries(pair.item.entry.fields)) {
+      const value = withNamedKeys(name, source, (named) => renames.get(named) ?? named);
+      if (value !== source) edits.changeOf(pair).values.set(name, { value, wasStanding: true });
+    }
     const key = renames.get(pair.link.key);
     if (key === undefined) continue;
     Object.assign(edits.changeOf(pair), { key, staysOpen: !pair.link.isSettled });
@@ -35,6 +40,11 @@ export function planPruning(run: SyncRun, edits: FileEdits): void {
       'The project has no documents, so nothing tells which entries are uncited.',
     );
   }
+  if (prune === 'all' && manuscript.citations.length === 0)
+    throw new CarrelError(
+      'invalid-input',
+      'Nothing was pruned, because no citation was found in the documents. Name the keys to prune.',
+    );
   const unwanted = new Set(entriesToPrune(run.survey, prune));
   for (const pair of run.pairs) if (unwanted.has(pair.item)) edits.remove(pair);
 }

@@ -61,6 +61,10 @@ export class SyncRun {
     return this.survey.conventions;
   }
 
+  get hasRequest(): boolean {
+    return Object.keys(this.request).length > 0;
+  }
+
   addPair(pair: Pair): void {
     this.pairs.push(pair);
     if (!this.#keys.has(pair.link.referenceId)) this.setKey(pair.link.referenceId, pair.item.entry.key);

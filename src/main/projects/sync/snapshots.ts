@@ -14,7 +14,7 @@ export function digestOf({ type, fields }: Entry): string {
   return shortHash(type + JSON.stringify(fields));
 }
 
-function shortHash(text: string): string {
+export function shortHash(text: string): string {
   return hash('sha1', text, 'base64').slice(0, DIGEST_LENGTH);
 }
 

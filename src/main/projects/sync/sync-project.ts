@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { SyncLogItem } from '../../../common/api/projects.ts';
 import { CarrelError } from '../../../common/errors.ts';
 import type { Progress } from '../../../common/events.ts';
 import type { Problem } from '../../../common/problem.ts';
@@ -22,6 +23,7 @@ import { planPushes } from './push.ts';
 import { planPruning, planRenames, planUndo } from './requests.ts';
 import { SyncRun, type SyncRequest } from './run.ts';
 import { problemWith, surveyProject } from './survey.ts';
+import { unprune } from './unpruning.ts';
 
 const MOST_ATTEMPTS = 3;
 
@@ -82,7 +84,7 @@ async function syncOnce(host: SyncHost, run: SyncRun): Promise<string[]> {
   const { survey } = run;
   if (survey.obstacle) {
     recordObstacle(run, survey.obstacle);
-    if (hasRequest(run)) throw new CarrelError('unreadable', survey.obstacle.message);
+    if (run.hasRequest) throw new CarrelError('unreadable', survey.obstacle.message);
     return [];
   }
   const { kept, written, revision, failures } = await carryChanges(host, run);
@@ -102,12 +104,23 @@ async function carryChanges(host: SyncHost, run: SyncRun): Promise<Pushed> {
       isLinking: false,
       onProgress: (fraction) => host.report({ message: `Syncing ${name}`, fraction }),
     });
-    return await push(host, run);
+    const written = unprune(run);
+    if (!written) return await push(host, run);
+    // Nothing was pushed, so the library's changes are still owed.
+    return { written, revision: stateOf(library, project.id)?.revision ?? 0, kept: [], failures: [] };
   } finally {
     const change = finishChangeSet(changes, label);
     markStanding(run);
-    library.transaction(() => logSync(library, project.id, change?.id ?? null, run.steps));
+    library.transaction(() =>
+      logSync(library, project.id, change?.id ?? null, run.steps, occasionOf(run.request)),
+    );
   }
+}
+
+/** A rename belongs to the library's change of the key. */
+function occasionOf({ undo, choices, add, prune }: SyncRequest): SyncLogItem['occasion'] {
+  if (undo) return 'undo';
+  return (choices ?? add ?? prune) ? 'asked' : undefined;
 }
 
 function markStanding(run: SyncRun): void {
@@ -135,7 +148,7 @@ async function push(host: SyncHost, run: SyncRun): Promise<Pushed> {
 
   const failures: Problem[] = [];
   const written = await edits.write().catch((error: unknown) => {
-    if (!(error instanceof CarrelError) || error instanceof FileChangedError || hasRequest(run)) throw error;
+    if (!(error instanceof CarrelError) || error instanceof FileChangedError || run.hasRequest) throw error;
     failures.push(problemWith(project.file, error.message));
     return run.bib;
   });
@@ -143,8 +156,4 @@ async function push(host: SyncHost, run: SyncRun): Promise<Pushed> {
   if (rewrites.length > 0) survey.manuscript = scanManuscript(project.documents, host.paths);
   if (!isComplete) survey.stamps[project.file] = '';
   return { kept, written, revision, failures };
-}
-
-function hasRequest({ request }: SyncRun): boolean {
-  return Object.keys(request).length > 0;
 }

@@ -1,7 +1,7 @@
 import { fieldValue, type Dialect, type Fields } from '../../../common/entry.ts';
 import type { Memory, Snapshot } from '../../library/projects/links.ts';
 import { dateFields, dateOf } from '../../reference/dates.ts';
-import { printIsoDate } from '../../reference/dates/iso.ts';
+import { parseIsoDate, printIsoDate } from '../../reference/dates/iso.ts';
 import { nameOfMonthNumber } from '../../reference/dates/months.ts';
 import { FIELD_SYNONYMS } from '../../reference/dialects/vocabulary.ts';
 import { TYPE, withValuesOf } from './snapshots.ts';
@@ -47,10 +47,11 @@ export class Terms {
     return this.#withLibraryDates(Object.fromEntries(edit));
   }
 
-  /** Biber needs no `year` beside a `date`, and the two could drift apart. */
+  /** An entry that says its date in one way does not gain the other, since the two could drift apart. */
   isSpare(name: string, file: Snapshot): boolean {
-    const isPart = DATE_PARTS.includes(name) && !(name in file) && !('year' in file);
-    return isPart && this.#dialect === 'biblatex' && 'date' in this.view;
+    if (name in file) return false;
+    if (this.#dialect === 'bibtex') return name === 'date' && 'year' in file && 'year' in this.view;
+    return DATE_PARTS.includes(name) && !('year' in file) && 'date' in this.view;
   }
 
   /** A year that reaches a `date` leaves its month and day as they are. */
@@ -59,12 +60,11 @@ export class Terms {
     // BibTeX's styles would print a month's number as it stands.
     if (name === 'month' && value && this.#dialect === 'bibtex' && !nameOfMonthNumber(file.month ?? ''))
       return nameOfMonthNumber(value) ?? value;
-    const isBareYear = name === 'date' && this.#dates === 'joined' && /^\d{4}$/.test(value ?? '');
-    const rest =
-      isBareYear && !('month' in this.#own)
-        ? /^\d{4}((?:-\d\d){1,2})$/.exec(file.date ?? '')?.[1]
-        : undefined;
-    return rest === undefined ? value : `${value}${rest}`;
+    if (name !== 'date' || this.#dates !== 'joined' || !/^\d{4}(?:-\d\d)?$/.test(value ?? '')) return value;
+    const [, month = '', day = ''] = /^\d{4}(-\d\d)(-\d\d)?$/.exec(file.date ?? '') ?? [];
+    const fuller =
+      'month' in this.#own ? (value?.endsWith(month) ? `${value}${day}` : value) : `${value}${month}${day}`;
+    return fuller && parseIsoDate(fuller) ? fuller : value;
   }
 
   #withFileDates(view: Snapshot): Snapshot {

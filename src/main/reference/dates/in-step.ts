@@ -18,7 +18,16 @@ function withPartsOfDate(fields: Fields, edit: Fields): Fields {
   const date = parseDateField(edit.date ?? '');
   if (!date) return edit;
   const outdated = contradictions(fields, date.start).filter(([name]) => !(name in edit));
-  return { ...edit, ...Object.fromEntries(outdated.map(([name]) => [name, String(date.start[name])])) };
+  // A month that belonged to another year, or to a fuller date, must not refine the new one.
+  const isAnother = fields.date ? fields.date !== edit.date : dateOf(fields)?.start.year !== date.start.year;
+  const stale = PARTS.filter(
+    (name) => isAnother && name in fields && date.start[name] === undefined && !date.start.season,
+  );
+  return {
+    ...Object.fromEntries(stale.map((name) => [name, ''])),
+    ...edit,
+    ...Object.fromEntries(outdated.map(([name]) => [name, String(date.start[name])])),
+  };
 }
 
 /** A part that the entry has only in its `date` is changed only there. */

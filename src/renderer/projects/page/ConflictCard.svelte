@@ -109,4 +109,9 @@
     border-bottom: 1px solid var(--line);
     background: var(--surface-soft);
   }
+
+  /* The keys work on the card that has the focus. */
+  .card:not(:focus-within) kbd {
+    opacity: 0.35;
+  }
 </style>

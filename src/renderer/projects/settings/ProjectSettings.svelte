@@ -45,7 +45,11 @@
     if (!form.isDirty || !app.overview.projects.some((each) => each.id === id)) return;
     const { update } = form;
     const actions = [{ label: 'Save them', run: () => app.change('projects.update', { id, ...update }) }];
-    app.toasts.show({ message: 'Your changes to the project’s settings were not saved', actions });
+    app.toasts.show({
+      message: 'Your changes to the project’s settings were not saved',
+      level: 'error',
+      actions,
+    });
   });
 </script>
 

@@ -243,7 +243,8 @@ test('a parent that another of the paper’s files has is added under a key of i
 
 test.each([
   ['@misc{a, title = {Moss}, % checked\n year = 2020}', 'BibTeX stops reading the entry a'],
-  ['@misc{a, title = {Moss & lichen}}', 'a bare &'],
+  ['@misc{a, title = {Moss & lichen}, sorttitle = {M & L}}', 'a bare & in its title'],
+  ['@misc{a, title = {Moss\\hyphen lichen}}', 'only BibLaTeX defines'],
   ['@misc{a, title = {On $L_ø$}}', '“_ø” in a formula'],
 ])('a cited entry that will not print asks for attention: %s', async (bib, message) => {
   const { call, link, sync } = startEngine({ 'main.tex': paper('\\cite{a}'), 'refs.bib': bib });
@@ -264,4 +265,22 @@ test('a new entry gets a field on each line, though short fields of its neighbou
   await link('main.tex');
   await sync();
   expect(read('refs.bib')).toContain('@phdthesis{thesis,\n  title = {Moss},\n  year = {2001}\n}');
+});
+
+test('the path of an attachment is not spelt in LaTeX, in a file or an export that keeps to ASCII', async () => {
+  const { at, call, idOf, read, sync, write } = await writing('\\cite{roy2020moss}', {
+    settings: { characters: 'ascii', privateFields: ['files'] },
+  });
+  write('Röy–notes.txt', 'Moss');
+  const id = await idOf('roy2020moss');
+  await call('attachments.add', { referenceId: id, paths: [at('Röy–notes.txt')], link: true });
+  await sync();
+  await call('exports.file', {
+    selection: { ids: [id] },
+    path: at('out.bib'),
+    format: 'bibtex',
+    ascii: true,
+    withFiles: true,
+  });
+  for (const file of ['refs.bib', 'out.bib']) expect(read(file)).toMatch(/R\{\\"o\}y, Ada.*Röy–notes\.txt/s);
 });

@@ -53,3 +53,11 @@ test('a year that contradicts the date is a finding', async () => {
     expect.objectContaining({ field: 'year', severity: 'warning' }),
   );
 });
+
+test('a date of another year does not keep the old month', async () => {
+  const { edit, read, sync } = await citedTwice('year = 2014, month = jul');
+  await edit('a', { date: '2015' });
+  await sync();
+  expect(read('old.bib')).toContain('year = {2015}');
+  expect(read('old.bib')).not.toMatch(/month|date/);
+});

@@ -25,6 +25,7 @@ const step = fc.oneof(
     arbitrary: fc.record({ kind: fc.constant('edit'), side: fc.constantFrom('library', ...FILES), ...cell }),
   },
   { weight: 3, arbitrary: fc.record({ kind: fc.constant('sync') }) },
+  { weight: 2, arbitrary: fc.record({ kind: fc.constant('undo') }) },
   {
     weight: 1,
     arbitrary: fc.record({
@@ -83,13 +84,19 @@ test('every edit is applied or in a listed conflict, no other byte changes, and 
     for (const file of FILES) await carrel.link(file);
     // A value may disappear only where an edit was made by someone who saw it.
     const live = new Map<string, { key: string; field: string }>();
+    const undoable: string[] = [];
     for (const [count, one] of steps.entries()) {
       if (one.kind === 'sync') await carrel.sync();
       if (one.kind === 'broken') await saveBroken(carrel, one.side, one.how);
+      if (one.kind === 'undo' && undoable.length > 0) {
+        live.delete(undoable.pop()!);
+        await carrel.call('history.undo', {});
+      }
       if (one.kind !== 'edit') continue;
       const value = `v${count + 1}`;
       live.delete((await valuesAt(carrel, one.key, one.field))[one.side]!);
       live.set(value, one);
+      if (one.side === 'library') undoable.push(value);
       let seen = 0;
       const isTarget = () => seen++ === indexOf(one.key, one.field);
       if (one.side === 'library') await carrel.edit(one.key, { [one.field]: value });

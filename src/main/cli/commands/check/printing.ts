@@ -54,7 +54,11 @@ function entryLines(entry: CheckedEntry, nameOf: Namer, isVerbose: boolean): Lin
   ];
 }
 
-export function reportLines({ entries, written }: CheckReport, nameOf: Namer, isVerbose: boolean): Line[] {
+export function reportLines(
+  { entries, written }: CheckReport,
+  nameOf: Namer,
+  { verbose: isVerbose = false, fix: wasFixing = false }: { verbose?: boolean; fix?: boolean },
+): Line[] {
   const findings = entries.flatMap((entry) => entry.findings);
   const setbacks = new Set(
     findings.filter(({ kind }) => kind === 'could-not-ask').map(({ message }) => message),
@@ -76,6 +80,12 @@ export function reportLines({ entries, written }: CheckReport, nameOf: Namer, is
         `Wrote ${nameOf(file)}${original ? `; the original is ${nameOf(original)}` : ''}.`,
     ),
     ...(notes > 0 ? [dim(`--verbose also lists ${plural(notes, 'note')}.`)] : []),
-    ...(fixable > 0 ? [dim(`--fix would change ${plural(fixable, 'reference')}; --verbose tells why.`)] : []),
+    ...(fixable > 0 ? [dim(fixHint(fixable, isVerbose, wasFixing))] : []),
   ];
+}
+
+function fixHint(count: number, isVerbose: boolean, wasFixing: boolean): string {
+  const references = plural(count, 'reference');
+  if (wasFixing) return `${references} could not be fixed. An entry that does not parse is left as it is.`;
+  return `--fix would change ${references}${isVerbose ? '' : '; --verbose tells why'}.`;
 }

@@ -64,8 +64,11 @@ async function resolve(session: Session, id: number, options: Narrowing & { keep
 async function compare(session: Session, id: number, options: Narrowing & { keep?: Side }): Promise<void> {
   const { call, output } = session;
   const differences = narrowed(await call('projects.differences', { id }), options);
+  const isNarrowed = (options.key ?? options.field) !== undefined;
+  if (isNarrowed && differences.length === 0) output.remark('The project has no such difference.');
   if (options.keep) return await choose(session, id, differences, options.keep);
   output.result(differences, differences.flatMap(differenceLines));
+  if (isNarrowed && differences.length === 0) return;
   output.hint(
     differences.length > 0
       ? 'The paper prints the file’s values. "--keep file" or "--keep library" makes the two agree.'

@@ -16,6 +16,11 @@ export function reportFindings(
 
 export function reportSync(session: Session, report: SyncReport): void {
   reportFindings(session, report);
+  const keys = report.projects.flatMap(({ prunedWithOwnValues = [] }) => prunedWithOwnValues);
+  if (keys.length > 0)
+    session.output.remark(
+      `Values that the library lacks went with ${keys.join(', ')}. "carrel project undo" brings them back.`,
+    );
   session.output.result(report, [
     ...report.projects.map(syncedLine),
     ...report.projects.flatMap(({ pruned }) => (pruned ? `Taken out: ${pruned.join(', ')}` : [])),

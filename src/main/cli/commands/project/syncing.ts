@@ -4,7 +4,7 @@ import { referenceIds } from '../../names.ts';
 import type { CommandGroup } from '../../program.ts';
 import { projectId } from '../../selection.ts';
 import type { Session } from '../../session.ts';
-import { reportKept } from '../history.ts';
+import { reportKept } from '../../kept.ts';
 import { registerChoosing } from './choosing.ts';
 import { reportSync } from './findings.ts';
 import { PROJECT } from './options.ts';
@@ -33,7 +33,7 @@ export function registerSyncing(project: CommandGroup, session: Session): void {
     .action(async (name, { key: keys, dryRun }) => {
       const id = await projectId(call, name);
       if (dryRun) await listUncited(session, id, keys);
-      else reportSync(session, await call('projects.prune', { id, keys }));
+      else await prune(session, id, keys);
     });
   registerLog(project, session);
 }
@@ -58,6 +58,13 @@ function registerLog(project: CommandGroup, session: Session): void {
     .action(async (name, { sync }) => await undoSync(session, await projectId(call, name), sync));
 }
 
+async function prune(session: Session, id: number, keys: string[] | undefined): Promise<void> {
+  const report = await session.call('projects.prune', { id, keys });
+  reportSync(session, report);
+  const spared = keys?.filter((key) => !report.projects[0]?.pruned?.includes(key)) ?? [];
+  if (spared.length > 0) session.output.remark(`Still needed, or not in the file: ${spared.join(', ')}.`);
+}
+
 async function listUncited(session: Session, id: number, only: string[] | undefined): Promise<void> {
   const { keys, doubt } = await session.call('projects.previewPrune', { id, keys: only });
   if (doubt) session.reportErrors([doubt]);
@@ -65,9 +72,9 @@ async function listUncited(session: Session, id: number, only: string[] | undefi
   if (keys.length === 0) session.output.hint('There is nothing to prune.');
 }
 
-async function undoSync(session: Session, id: number, chosen: number | undefined): Promise<void> {
+export async function undoSync(session: Session, id: number, chosen: number | undefined): Promise<void> {
   const { log, name } = await session.call('projects.details', { id });
-  const logId = chosen ?? log.find(({ canUndo }) => canUndo)?.id;
+  const logId = chosen ?? log.find(({ canUndo, occasion }) => canUndo && occasion !== 'undo')?.id;
   if (logId === undefined) throw new CarrelError('not-found', `The project ${name} has no sync to undo.`);
   const { kept } = await session.call('projects.undoSync', { id, logId });
   const { conflicts } = await session.call('projects.details', { id });

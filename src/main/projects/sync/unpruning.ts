@@ -1,0 +1,33 @@
+// A prune that is undone gives the file its very bytes back, if nothing has changed it since.
+import { patchBytes, type Patch } from '../../formats/text/patch.ts';
+import type { LoggedStep } from '../../library/projects/log.ts';
+import { bibFileOf, textFileOf, type BibFile } from '../files/bib-file.ts';
+import { replaceFile } from '../files/replace-file.ts';
+import type { SyncRun } from './run.ts';
+import { shortHash } from './snapshots.ts';
+
+/** `patches` are in order, and have made `after` of `before`. */
+export function reversalOf(patches: Patch[], before: string, after: string): LoggedStep['reversal'] {
+  let shift = 0;
+  const opposites = patches.map(({ start, end, text }): Patch => {
+    const opposite = {
+      start: start + shift,
+      end: start + shift + text.length,
+      text: before.slice(start, end),
+    };
+    shift += text.length - (end - start);
+    return opposite;
+  });
+  return { written: shortHash(after), patches: opposites };
+}
+
+/** Returns the file as it is afterwards, if the sync to be undone could be reversed like this. */
+export function unprune({ bib, library, request, survey }: SyncRun): BibFile | undefined {
+  const reversal = request.undo?.find((step) => step.reversal)?.reversal;
+  if (!reversal || !bib.bytes || reversal.written !== shortHash(bib.document.text)) return undefined;
+  const texts = reversal.patches.map(({ text }) => text).join('');
+  if (![...new Set(texts)].every((character) => bib.decoded.canHold(character))) return undefined;
+  const after = patchBytes(bib.bytes, bib.decoded, reversal.patches);
+  replaceFile({ file: bib.file, before: bib.bytes, after }, library.folder);
+  return bibFileOf(textFileOf(bib.file, after), survey.macroSources);
+}
