@@ -26,9 +26,8 @@ function fail(session: Session, error: unknown): void {
 async function run(program: Program, session: Session, words: string[]): Promise<void> {
   await registerCommands(program, session, words);
   program.hook('preAction', async (_, command) => {
-    const { out, rejects } = command.opts() as { out?: string; rejects?: string };
-    const written = out ?? rejects;
-    if (written)
+    const { out, rejects, keyMap } = command.opts() as Partial<Record<string, string>>;
+    for (const written of [out, rejects, keyMap].filter((name) => name !== undefined))
       (await import('./outputs.ts')).guardOutput(session, program.args[0] ?? '', command.args, written);
   });
   await program.parseAsync(words, { from: 'user' });

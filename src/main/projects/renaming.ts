@@ -4,6 +4,7 @@ import { CarrelError } from '../../common/errors.ts';
 import { linksOfProject } from '../library/projects/links.ts';
 import { allProjects, type Project } from '../library/projects/projects.ts';
 import { planRewrites } from './manuscript/rewrite.ts';
+import { namedKeysOf } from './named-keys.ts';
 import { refuseIfUnread, surveyProject } from './sync/survey.ts';
 import type { SyncHost } from './sync/sync-project.ts';
 
@@ -57,10 +58,13 @@ function planFor(
       `A macro puts “${assembled.key}” together at ${place}, so it cannot be rewritten there.`,
     );
   }
-  const inBib = bib.entries.flatMap(({ entry: { key, type }, line }) => {
-    const to = byKey.get(key);
-    return to === undefined ? [] : [{ file: bib.file, line, from: key, to, excerpt: `@${type}{${key},` }];
-  });
+  const inBib = bib.entries.flatMap(({ entry: { key, type, fields }, line }) =>
+    [key, ...namedKeysOf(fields)].flatMap((from, index) => {
+      const to = byKey.get(from);
+      const excerpt = `@${type}{${key},${index > 0 ? ` … ${from}` : ''}`;
+      return to === undefined ? [] : [{ file: bib.file, line, from, to, excerpt }];
+    }),
+  );
   const inDocuments = planRewrites(manuscript, byKey).flatMap(({ file, changes }) =>
     changes.map((change) => ({ file, ...change })),
   );

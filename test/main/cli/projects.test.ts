@@ -157,8 +157,10 @@ test('a slip in --out costs neither a manuscript nor the input', async () => {
   const carrel = workspace({ 'refs.bib': MOSSES, 'main.tex': paper(''), 'paper.md': 'See [@sato2004].' });
   expect((await carrel.run('format', 'refs.bib', '--out', 'main.tex')).stderr).toContain('is a manuscript');
   expect((await carrel.run('check', 'paper.md', '--out', 'paper.md')).stderr).toContain('is a manuscript');
+  await carrel.run('duplicates', 'refs.bib', '--merge', '--out', 'merged.bib', '--key-map', 'main.tex');
+  await carrel.run('convert', 'refs.bib', '--to', 'markdown', '--out', 'paper.md');
   await carrel.run('convert', 'refs.bib', '--to', 'ris', '--out', 'refs.bib');
-  expect(['main.tex', 'paper.md', 'refs.bib.bak'].map((name) => carrel.read(name))).toEqual([
+  expect(['main.tex', 'paper.md.bak', 'refs.bib.bak'].map((name) => carrel.read(name))).toEqual([
     paper(''),
     'See [@sato2004].',
     MOSSES,

@@ -89,7 +89,7 @@ export class FileEdits {
       this.additions.length === 0 &&
       [first, ...others].every(({ action }) => action === 'removed')
     )
-      first.reversal = reversalOf(patches, bib.document.text, written.document.text);
+      first.reversal = reversalOf(patches, this.#run, written.document.text);
     return written;
   }
 
@@ -161,7 +161,7 @@ export class FileEdits {
     const before = { text: textOf(bib, former), memory: memoryOf(library, link) };
     const memory = memoryAfter(before.memory, change, { was, file });
     if (!change.earlier && !this.#run.hasRequest && text !== before.text)
-      memory.earlier = earlierTextsAfter(before, { text, memory });
+      memory.earlier = earlierTextsAfter(before, { text, memory }, this.#run.reading);
     updateLink(
       library,
       link,

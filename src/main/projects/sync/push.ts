@@ -91,11 +91,18 @@ function planPush(
     // Taking an edit back gives the file its own value again, not the library's.
     const own =
       isReverted && !choices.has(name) ? displacedBy(memory, name, fieldValue(terms.view, name)) : undefined;
-    const fromLibrary = name === TYPE ? typeInFile(run, reference) : terms.toFile(name, file);
+    const fromLibrary =
+      name === TYPE
+        ? typeInFile(run, reference)
+        : terms.toFile(name, choices.has(name) ? { ...file, date: '' } : file);
     const expression = Object.hasOwn(reference.expressions ?? {}, name)
       ? reference.expressions?.[name]
       : undefined;
-    change.values.set(name, { value: own === undefined ? fromLibrary : (own ?? undefined), expression });
+    change.values.set(name, {
+      ...change.values.get(name),
+      value: own === undefined ? fromLibrary : (own ?? undefined),
+      expression,
+    });
   }
   return true;
 }
@@ -107,7 +114,7 @@ function stateToReturnTo(
   reference: Reference,
   isReverted: boolean,
 ): EarlierState | undefined {
-  return earlierStates(now).find(({ memory }) => {
+  return earlierStates(now, run.reading).find(({ memory }) => {
     const terms = run.termsFor(reference, memory);
     const hadIt = (name: string): boolean => {
       const [had, wanted] = [fieldValue(memory.file, name), terms.toFile(name, memory.file)];

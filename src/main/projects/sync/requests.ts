@@ -64,8 +64,11 @@ export function entriesToPrune(survey: Survey, prune: string[] | 'all'): Resolve
 export function planUndo(run: SyncRun, edits: FileEdits, additions: Additions): string[] {
   const pairs = new Map(run.request.undo ? run.pairs.map((pair) => [pair.link.id, pair]) : []);
   const kept: string[] = [];
+  const needed = neededAfterUndo(run, pairs);
   for (const step of run.request.undo ?? []) {
     const pair = pairs.get(step.linkId);
+    // A parent stays with a child that does.
+    if (step.action === 'added' && pair && pair.digest === step.digest && needed.has(pair.item)) continue;
     const isUndone =
       step.side === 'library' ||
       step.action === 'renamed' ||
@@ -73,6 +76,18 @@ export function planUndo(run: SyncRun, edits: FileEdits, additions: Additions): 
     if (!isUndone) kept.push(step.field ? `${step.field} of ${step.key}` : step.key);
   }
   return kept;
+}
+
+function neededAfterUndo(
+  { bib, conventions, request }: SyncRun,
+  pairs: Map<number, Pair>,
+): Set<ResolvedEntry> {
+  const added = request.undo?.filter(({ side, action }) => side === 'file' && action === 'added') ?? [];
+  const edited = added.flatMap(({ linkId, digest }) => {
+    const pair = pairs.get(linkId);
+    return pair && pair.digest !== digest ? pair.item : [];
+  });
+  return withDependencies(edited, entryFinder(edited.length > 0 ? bib.entries : [], conventions.dialect));
 }
 
 function undoInFile(

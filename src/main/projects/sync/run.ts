@@ -9,7 +9,9 @@ import type { Project } from '../../library/projects/projects.ts';
 import { keyOf, type Reference } from '../../library/references.ts';
 import type { Conventions } from '../conventions.ts';
 import type { BibFile } from '../files/bib-file.ts';
+import { withNamedKeys } from '../named-keys.ts';
 import { sharedFields } from '../outgoing.ts';
+import { readingOf } from './earlier-texts.ts';
 import type { Pair } from './pairing.ts';
 import type { Keep } from './reconcile.ts';
 import { snapshotOf } from './snapshots.ts';
@@ -44,6 +46,7 @@ export class SyncRun {
   readonly #choices: Map<string, NonNullable<SyncRequest['choices']>>;
   /** By reference: the key that it has in the file, or is about to have. */
   readonly #keys = new Map<number, string>();
+  #reading: string | undefined;
 
   constructor(library: Library, project: Project, survey: Survey, request: SyncRequest) {
     this.library = library;
@@ -59,6 +62,10 @@ export class SyncRun {
 
   get conventions(): Conventions {
     return this.survey.conventions;
+  }
+
+  get reading(): string {
+    return (this.#reading ??= readingOf(this.bib));
   }
 
   get hasRequest(): boolean {
@@ -86,7 +93,7 @@ export class SyncRun {
     return new Map(this.#choices.get(key)?.map(({ field, keep }) => [field, keep]));
   }
 
-  /** The reference as this project would write it, with the project's keys for its parents. */
+  /** The reference as this project would write it, with the project's keys for its parents and whatever else it names. */
   sharedEntry(reference: Reference, hasDataField = false): Reference {
     const { library, conventions } = this;
     const fields = sharedFields(
@@ -99,7 +106,10 @@ export class SyncRun {
       const own = this.keyOf(ownerOfName(library, key) ?? 0);
       return own?.toLowerCase() === key.toLowerCase() ? key : own;
     };
-    return { ...reference, fields: withParentKeys(fields, inFile) };
+    const named = Object.entries(fields).map(
+      ([name, source]) => [name, withNamedKeys(name, source, (key) => inFile(key) ?? key)] as const,
+    );
+    return { ...reference, fields: withParentKeys(Object.fromEntries(named), inFile) };
   }
 
   /** Fields from the file, with the library's keys for the parents that they name. */

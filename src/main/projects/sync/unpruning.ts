@@ -6,8 +6,13 @@ import { replaceFile } from '../files/replace-file.ts';
 import type { SyncRun } from './run.ts';
 import { shortHash } from './snapshots.ts';
 
-/** `patches` are in order, and have made `after` of `before`. */
-export function reversalOf(patches: Patch[], before: string, after: string): LoggedStep['reversal'] {
+/** `patches` are in order, and have made `after` of the run's file. */
+export function reversalOf(
+  patches: Patch[],
+  { bib, reading }: SyncRun,
+  after: string,
+): LoggedStep['reversal'] {
+  const before = bib.document.text;
   let shift = 0;
   const opposites = patches.map(({ start, end, text }): Patch => {
     const opposite = {
@@ -18,15 +23,15 @@ export function reversalOf(patches: Patch[], before: string, after: string): Log
     shift += text.length - (end - start);
     return opposite;
   });
-  return { written: shortHash(after), patches: opposites };
+  return { written: shortHash(reading + after), patches: opposites };
 }
 
 /** Returns the file as it is afterwards, if the sync to be undone could be reversed like this. */
-export function unprune({ bib, library, request, survey }: SyncRun): BibFile | undefined {
+export function unprune(run: SyncRun): BibFile | undefined {
+  const { bib, library, request, survey } = run;
   const reversal = request.undo?.find((step) => step.reversal)?.reversal;
-  if (!reversal || !bib.bytes || reversal.written !== shortHash(bib.document.text)) return undefined;
-  const texts = reversal.patches.map(({ text }) => text).join('');
-  if (![...new Set(texts)].every((character) => bib.decoded.canHold(character))) return undefined;
+  if (!reversal || !bib.bytes || reversal.written !== shortHash(run.reading + bib.document.text))
+    return undefined;
   const after = patchBytes(bib.bytes, bib.decoded, reversal.patches);
   replaceFile({ file: bib.file, before: bib.bytes, after }, library.folder);
   return bibFileOf(textFileOf(bib.file, after), survey.macroSources);

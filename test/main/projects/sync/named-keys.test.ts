@@ -3,7 +3,7 @@ import { startEngine } from '../../../support/engine.ts';
 
 const BIB = String.raw`@set{both, entryset = {one,two}}
 @misc{one, title = {One}, note = {Corrected in \cite[p.~2]{erratum}}}
-@misc{two, title = {Two}, related = {one}}
+@misc{two, title = {Two}, related = {one}, note = {\cites[1]{both}{one} \volcite{2}{one}}}
 @misc{erratum, title = {Erratum}}
 `;
 const PAPER = String.raw`\usepackage{biblatex}\addbibresource{refs.bib}\cite{both}`;
@@ -15,6 +15,7 @@ test('a rename reaches the fields that name the key, and so does its undo', asyn
     { id: await idOf('one'), to: 'first' },
     { id: await idOf('erratum'), to: 'fix' },
   ];
+  expect((await call('keys.previewRename', { renames })).map(({ line }) => line)).toEqual([1, 2, 2, 3, 4]);
   await call('keys.rename', { renames, rewriteProjects: true });
   await sync();
   expect(read('refs.bib')).toBe(BIB.replaceAll('one', 'first').replaceAll('erratum', 'fix'));
@@ -40,4 +41,14 @@ test('documents in which no citation is found are no reason to empty the file', 
   await expect(call('projects.prune', { id: await link('main.tex') })).rejects.toThrow(
     'no citation was found',
   );
+});
+
+test('a later edit of such a field keeps the new key', async () => {
+  const { call, edit, idOf, link, read, sync } = startEngine({ 'refs.bib': BIB, 'main.tex': PAPER });
+  const id = await link('main.tex');
+  await call('keys.rename', { renames: [{ id: await idOf('erratum'), to: 'fix' }], rewriteProjects: true });
+  expect(await call('projects.differences', { id })).toEqual([]);
+  await edit('one', { note: 'See \\cite{erratum}' });
+  await sync();
+  expect(read('refs.bib')).toContain('See \\cite{fix}');
 });

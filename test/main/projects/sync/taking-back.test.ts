@@ -83,3 +83,53 @@ test('a prune tells of values that go with it, and its undo gives every byte bac
   expect(await call('projects.undoSync', { id, logId: log[0]!.id })).toEqual({ kept: [] });
   expect([(await sync()).conflicts, read('refs.bib')]).toEqual([[], bib]);
 });
+
+test('the library’s date can be chosen over a fuller one', async () => {
+  const { call, id, synced } = await paper();
+  const choices = [{ key: 'a', field: 'date', keep: 'library' as const }];
+  expect(await synced(call('projects.resolveConflicts', { id, choices }))).toBe(BIB.replace('07-01', '07'));
+});
+
+test.each(['edit', 'prune'])(
+  'undoing the %s that took a file’s last Latin-1 letter writes no UTF-8',
+  async (step) => {
+    const { call, edit, link, read, sync } = startEngine({
+      'refs.bib': Buffer.from('@misc{a, author = {Müller, Jörg}}\n@misc{b, title = {B}}\n', 'latin1'),
+      'main.tex': String.raw`\usepackage[latin1]{inputenc}\cite{b}\bibliography{refs}`,
+    });
+    const id = await link('main.tex');
+    await (step === 'edit' ? edit('a', { author: 'Roy' }).then(sync) : call('projects.prune', { id }));
+    const { log } = await call('projects.details', { id });
+    await (step === 'edit'
+      ? call('history.undo', {}).then(sync)
+      : call('projects.undoSync', { id, logId: log[0]!.id }));
+    expect(read('refs.bib')).toContain(String.raw`M{\"u}ller`);
+  },
+);
+
+test('an undo does not bring back a macro that has gone', async () => {
+  const { call, edit, link, read, replace, sync } = startEngine({
+    'refs.bib': '@string{jm = "Moss Letters"}\n@article{a, journal = jm}',
+  });
+  await link('refs.bib');
+  await edit('a', { journal: 'Other' }).then(sync);
+  replace('refs.bib', /^@string.*\n/, '');
+  await call('history.undo', {}).then(sync);
+  expect(read('refs.bib')).toBe('@article{a, journal = {Moss Letters}}');
+});
+
+test('a parent stays with an added entry that has been edited since', async () => {
+  const { add, call, idOf, link, read, replace } = startEngine({ 'refs.bib': '%\n' });
+  await add(
+    '@inproceedings{talk, title = {Ferns}, crossref = {meeting}} @proceedings{meeting, title = {Meeting}}',
+  );
+  const id = await link('refs.bib');
+  await call('projects.addReferences', { id, ids: [await idOf('talk')] });
+  const { log } = await call('projects.details', { id });
+  replace('refs.bib', 'Ferns', 'Fronds');
+  const edited = read('refs.bib');
+  expect([await call('projects.undoSync', { id, logId: log[0]!.id }), read('refs.bib')]).toEqual([
+    { kept: ['talk'] },
+    edited,
+  ]);
+});
