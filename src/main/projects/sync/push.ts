@@ -12,11 +12,12 @@ import { textOf } from '../files/bib-file.ts';
 import { isKeptOut } from '../outgoing.ts';
 import type { Additions } from './additions.ts';
 import { earlierStates, type EarlierState } from './earlier-texts.ts';
-import type { FileEdits } from './file-edits.ts';
+import type { EntryChange, FileEdits } from './file-edits.ts';
 import type { Pair } from './pairing.ts';
-import { namesWith, reconcile, saySame, type Verdict } from './reconcile.ts';
+import { namesWith, reconcile, saySame, type Keep, type Verdict } from './reconcile.ts';
 import type { SyncRun } from './run.ts';
 import { differingNames, displacedBy, rememberRewound, snapshotOf, TYPE } from './snapshots.ts';
+import type { Terms } from './terms.ts';
 
 /** Plans the edits that carry the library's changes since `revision` into the file, and lists the conflicts. */
 export async function planPushes(
@@ -84,27 +85,44 @@ function planPush(
   change.earlier = isPlain
     ? stateToReturnTo(run, { text: textOf(run.bib, item), memory }, reference, isReverted)
     : undefined;
-  const wanted = change.earlier
-    ? []
-    : pushed.filter((name) => isWelcome(run, name, file, memory) && !terms.isSpare(name, file));
-  for (const name of wanted) {
-    // Taking an edit back gives the file its own value again, not the library's.
-    const own =
-      isReverted && !choices.has(name) ? displacedBy(memory, name, fieldValue(terms.view, name)) : undefined;
-    const fromLibrary =
-      name === TYPE
-        ? typeInFile(run, reference)
-        : terms.toFile(name, choices.has(name) ? { ...file, date: '' } : file);
-    const expression = Object.hasOwn(reference.expressions ?? {}, name)
-      ? reference.expressions?.[name]
-      : undefined;
-    change.values.set(name, {
-      ...change.values.get(name),
-      value: own === undefined ? fromLibrary : (own ?? undefined),
-      expression,
-    });
-  }
+  if (!change.earlier)
+    setValues(run, change, pushed, { reference, terms, memory, file, choices, isReverted });
   return true;
+}
+
+interface Sides {
+  reference: Reference;
+  terms: Terms;
+  memory: Memory;
+  file: Snapshot;
+  choices: ReadonlyMap<string, Keep>;
+  /** The library's last edit was an undo or a redo. */
+  isReverted: boolean;
+}
+
+function setValues(run: SyncRun, { values }: EntryChange, names: string[], sides: Sides): void {
+  const {
+    reference: { expressions = {} },
+    terms,
+    memory,
+    file,
+  } = sides;
+  for (const name of names) {
+    if (!isWelcome(run, name, file, memory) || terms.isSpare(name, file)) continue;
+    const expression = Object.hasOwn(expressions, name) ? expressions[name] : undefined;
+    values.set(name, { ...values.get(name), value: valueToWrite(run, name, sides), expression });
+  }
+}
+
+function valueToWrite(run: SyncRun, name: string, sides: Sides): string | undefined {
+  const { reference, terms, memory, file, choices, isReverted } = sides;
+  // Taking an edit back gives the file its own value again, not the library's.
+  const own =
+    isReverted && !choices.has(name) ? displacedBy(memory, name, fieldValue(terms.view, name)) : undefined;
+  if (own !== undefined) return own ?? undefined;
+  if (name === TYPE) return typeInFile(run, reference);
+  // A date that is chosen is written as it was shown, without the file's day.
+  return terms.toFile(name, choices.has(name) ? { ...file, date: '' } : file);
 }
 
 /** The entry when the reference was last as it is now. A value that was typed again goes there only if the entry had it. */
