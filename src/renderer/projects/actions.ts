@@ -78,13 +78,11 @@ export function addToProject(app: App, { id, file }: ProjectSummary, ids: number
   });
 }
 
-export function prune(app: App, { id, file, uncited }: ProjectDetails, keys: string[]): Promise<void> {
+export function prune(app: App, { id, file }: ProjectDetails, keys: string[]): Promise<void> {
   return announceSync(app, id, async () => {
     const report = await app.call('projects.prune', { id, keys });
-    // The engine spares what has been cited meanwhile, and the parents of entries that stay.
-    const spared = new Set((await app.call('projects.details', { id })).uncited.map(({ key }) => key));
-    const count = Math.min(report.projects[0]?.toFile ?? 0, uncited.length - spared.size);
-    if (count <= 0) return idleMessage(report, 'Nothing was pruned: what is damaged or still needed stays');
+    const count = report.projects[0]?.pruned?.length ?? 0;
+    if (count === 0) return idleMessage(report, 'Nothing was pruned: what is damaged or still needed stays');
     const own = report.projects[0]?.prunedWithOwnValues?.length ?? 0;
     const remark = own > 0 ? `, ${own} with values that your library lacks` : '';
     return `Pruned ${plural(count, 'entry', 'entries')} from ${baseName(file)}${remark}`;

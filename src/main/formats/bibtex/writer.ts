@@ -45,11 +45,11 @@ function* writeBib(
   }
 }
 
-/** Defines those of the entry's commands that are not yet among `defined`, and adds them to it. */
 function isAsciiOrInPath(character: string, place?: 'path'): boolean {
   return place === 'path' || isAscii(character);
 }
 
+/** Defines those of the entry's commands that are not yet among `defined`, and adds them to it. */
 function preambleFor({ commands }: Entry, defined: Set<string>, canHold: CanHold | undefined): string {
   const missing = Object.entries(commands ?? {}).filter(([name]) => !defined.has(name));
   for (const [name] of missing) defined.add(name);

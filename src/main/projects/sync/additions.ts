@@ -6,7 +6,6 @@ import { parentKeysOf } from '../../reference/inheritance.ts';
 import { uniqueKey } from '../../reference/keys/generate.ts';
 import { namedKeysOf } from '../named-keys.ts';
 import { bookTitleFor, entryToAdd } from '../outgoing.ts';
-import { keysElsewhere } from './coverage.ts';
 import type { FileEdits } from './file-edits.ts';
 import type { SyncRun } from './run.ts';
 
@@ -17,12 +16,10 @@ export class Additions {
   /** By key in lower case: the block that a child has to precede, since BibTeX finds a parent only after it. */
   readonly #places = new Map<string, EntryBlock | undefined>();
   readonly #formerKeys: Map<number, string>;
-  readonly #isElsewhere: (key: string) => boolean;
 
   constructor(run: SyncRun, edits: FileEdits) {
     this.#run = run;
     this.#edits = edits;
-    this.#isElsewhere = keysElsewhere(run.survey);
     this.#formerKeys = new Map(run.absent.map(({ referenceId, key }) => [referenceId, key]));
     for (const { entry, block } of run.bib.entries) this.#places.set(entry.key.toLowerCase(), block);
     const hidden = run.absent.filter((link) => link.inFile);
@@ -43,7 +40,7 @@ export class Additions {
       reference,
       uniqueKey(
         this.#formerKeys.get(id) || reference.key,
-        (key) => this.isTaken(key) || this.#isElsewhere(key),
+        (key) => this.isTaken(key) || this.#run.survey.isElsewhere(key),
       ),
     );
   }
@@ -67,7 +64,7 @@ export class Additions {
   #includeNamed(fields: Fields): void {
     const { library } = this.#run;
     for (const key of namedKeysOf(fields)) {
-      if (this.isTaken(key) || this.#isElsewhere(key)) continue;
+      if (this.isTaken(key) || this.#run.survey.isElsewhere(key)) continue;
       const named = findReference(library, ownerOfName(library, key) ?? 0);
       if (named && !named.trashed && this.#run.keyOf(named.id) === undefined) this.add(named, key);
     }

@@ -41,7 +41,7 @@ function addCited(run: SyncRun, additions: Additions): void {
   const parents = [...coverage.needed].flatMap(({ entry }) => parentKeysOf(entry.fields));
   const formerLinks = new Map(run.absent.map((link) => [link.key, link]));
   for (const key of new Set([...coverage.missing.map((citation) => citation.key), ...parents])) {
-    if (additions.isTaken(key) || keyProblem(key) !== undefined || coverage.isElsewhere(key)) continue;
+    if (additions.isTaken(key) || keyProblem(key) !== undefined || run.survey.isElsewhere(key)) continue;
     const former = formerLinks.get(key);
     if (former && memoryOf(library, former).isWithheld) continue;
     const reference = [former?.referenceId, citedReference(library, key, aliasRules)]

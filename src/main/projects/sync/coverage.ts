@@ -1,6 +1,6 @@
 import type { ResolvedEntry } from '../../formats/bibtex/resolve.ts';
 import type { StoredCitation } from '../../library/projects/citations.ts';
-import { entryFinder, otherBibliographies, withDependencies } from '../bibliographies.ts';
+import { entryFinder, withDependencies } from '../bibliographies.ts';
 import type { BibFile } from '../files/bib-file.ts';
 import type { Citation } from '../manuscript/scan.ts';
 import type { Survey } from './survey.ts';
@@ -13,31 +13,10 @@ export interface Coverage {
   /** The entries that are cited, and those that they rely on. */
   needed: Set<ResolvedEntry>;
   missing: Citation[];
-  /** Whether another of the documents' bibliographies has the key. */
-  isElsewhere: (key: string) => boolean;
 }
 
-/** The other files are read at the first question. */
-export function keysElsewhere({
-  manuscript,
-  conventions,
-  macroSources,
-  bib,
-}: Survey): Coverage['isElsewhere'] {
-  let find: ReturnType<typeof entryFinder> | undefined;
-  return (key) => {
-    find ??= entryFinder(
-      otherBibliographies(manuscript, bib.file, macroSources).flatMap(({ entries }) => entries),
-      conventions.dialect,
-    );
-    return find(key) !== undefined;
-  };
-}
-
-export function coverageOf(survey: Survey, bib: BibFile): Coverage {
-  const { manuscript, conventions } = survey;
+export function coverageOf({ manuscript, conventions, isElsewhere }: Survey, bib: BibFile): Coverage {
   const find = entryFinder(manuscript.citations.length > 0 ? bib.entries : [], conventions.dialect);
-  const isElsewhere = keysElsewhere(survey);
 
   const cited = new Set(manuscript.citations.some(({ key }) => key === EVERYTHING) ? bib.entries : []);
   const citations: StoredCitation[] = [];
@@ -49,5 +28,5 @@ export function coverageOf(survey: Survey, bib: BibFile): Coverage {
       citations.push({ key: item.entry.key, file: citation.file, line: citation.line });
     } else if (!isElsewhere(citation.key)) missing.push(citation);
   }
-  return { citations, needed: withDependencies(cited, find), missing, isElsewhere };
+  return { citations, needed: withDependencies(cited, find), missing };
 }

@@ -172,13 +172,9 @@ export class FileEdits {
 
   #rememberRemoval({ link, item }: Pair, isWithheld: boolean): void {
     const { library, steps } = this.#run;
-    updateLink(
-      library,
-      link,
-      { inFile: 0 },
-      isWithheld ? { ...memoryOf(library, link), isWithheld } : undefined,
-    );
-    const own = hasOwnValues(memoryOf(library, link)) && { hadOwnValues: true as const };
+    const memory = memoryOf(library, link);
+    updateLink(library, link, { inFile: 0 }, isWithheld ? { ...memory, isWithheld } : undefined);
+    const own = hasOwnValues(memory) && { hadOwnValues: true as const };
     steps.push({
       side: 'file',
       action: 'removed',

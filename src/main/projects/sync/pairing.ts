@@ -80,12 +80,12 @@ function identityOf(fields: Fields): string {
   return title && `${title} ${firstAuthorOf(fields)} ${fields.year ?? fields.date ?? ''}`;
 }
 
-function firstAuthorOf({ author, editor }: Fields): string {
-  return comparableText(parseNames(author ?? editor ?? '').people[0]?.family ?? '');
+function nameOfFirstPerson({ author, editor }: Fields, part: 'family' | 'given'): string {
+  return comparableText(parseNames(author ?? editor ?? '').people[0]?.[part] ?? '');
 }
 
-function firstInitialOf({ author, editor }: Fields): string {
-  return comparableText(parseNames(author ?? editor ?? '').people[0]?.given ?? '').charAt(0);
+function firstAuthorOf(fields: Fields): string {
+  return nameOfFirstPerson(fields, 'family');
 }
 
 function venueOf({ journal, journaltitle, booktitle, publisher }: Fields): string {
@@ -95,7 +95,7 @@ function venueOf({ journal, journaltitle, booktitle, publisher }: Fields): strin
 /** Keys of a surname and a year collide just where those two agree, so more is looked at. */
 const MARKS_OF_A_WORK: readonly ((fields: Fields) => string | undefined)[] = [
   firstAuthorOf,
-  firstInitialOf,
+  (fields) => nameOfFirstPerson(fields, 'given').charAt(0),
   venueOf,
   (fields) => doiOf(fields)?.toLowerCase(),
   ({ pages }) => pages?.match(/\d+/)?.[0],

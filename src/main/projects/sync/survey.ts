@@ -6,7 +6,7 @@ import type { Library } from '../../library/library.ts';
 import { linksOfProject, type Link } from '../../library/projects/links.ts';
 import type { Project } from '../../library/projects/projects.ts';
 import { stateOf } from '../../library/projects/state.ts';
-import { macroSourcesFor } from '../bibliographies.ts';
+import { entryFinder, macroSourcesFor, otherBibliographies } from '../bibliographies.ts';
 import { conventionsOf, type Conventions } from '../conventions.ts';
 import { bibFileOf, readTextFile, textFileOf, type BibFile, type MacroSources } from '../files/bib-file.ts';
 import { stampsOf } from '../files/stamps.ts';
@@ -20,6 +20,8 @@ export interface Survey {
   macroSources: MacroSources;
   conventions: Conventions;
   links: Link[];
+  /** Whether another of the documents' bibliographies has the key. They are read at the first question. */
+  isElsewhere: (key: string) => boolean;
   /** Taken before each file was read, so that a write during the sync is noticed afterwards. */
   stamps: Record<string, string>;
   wasRestored: boolean;
@@ -45,11 +47,21 @@ export function surveyProject(library: Library, project: Project, paths: ScanOpt
       bib,
       links.some((link) => link.inFile),
     );
+  const conventions = conventionsOf(settings, manuscript, bib);
+  let findElsewhere: ReturnType<typeof entryFinder> | undefined;
+  const isElsewhere = (key: string): boolean => {
+    findElsewhere ??= entryFinder(
+      otherBibliographies(manuscript, bib.file, macroSources).flatMap(({ entries }) => entries),
+      conventions.dialect,
+    );
+    return findElsewhere(key) !== undefined;
+  };
   return {
     manuscript,
     bib,
     macroSources,
-    conventions: conventionsOf(settings, manuscript, bib),
+    conventions,
+    isElsewhere,
     links,
     stamps,
     wasRestored: brief?.wasRestored === true,
