@@ -172,7 +172,7 @@ test('undo takes back a prune before what came earlier, and a project’s undo g
   await carrel.text('edit', 'sato2004', 'year=2005');
   await carrel.text('sync');
   await carrel.text('project', 'prune');
-  await carrel.text('undo');
+  expect(await carrel.json('undo')).toMatchObject({ label: expect.stringContaining('paper'), kept: [] });
   expect(carrel.read('refs.bib')).toBe(MOSSES.replace('{2004}', '{2005}'));
   await carrel.text('project', 'undo');
   expect(carrel.read('refs.bib')).toBe(MOSSES);

@@ -78,8 +78,9 @@ export async function undoSync(session: Session, id: number, chosen: number | un
   if (logId === undefined) throw new CarrelError('not-found', `The project ${name} has no sync to undo.`);
   const { kept } = await session.call('projects.undoSync', { id, logId });
   const { conflicts } = await session.call('projects.details', { id });
-  session.output.result({ sync: logId, kept }, [
-    `Undone: sync ${logId} of ${name}.`,
+  const label = `sync ${logId} of ${name}`;
+  session.output.result({ sync: logId, label, kept }, [
+    `Undone: ${label}.`,
     ...conflicts.flatMap((conflict) => conflictLines(conflict, session.files)),
   ]);
   reportKept(session, kept);
