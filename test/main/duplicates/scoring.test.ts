@@ -136,3 +136,14 @@ test('one editorial is found twice among hundreds', () => {
   }));
   expect(scan(...editorials, editorials[7]!).map(({ members }) => members)).toEqual([[7, 300]]);
 });
+
+test('a conference paper that a journal reprints page for page is left to the user', () => {
+  const paper = {
+    ...DOI,
+    type: 'inproceedings',
+    journal: undefined,
+    volume: undefined,
+    booktitle: 'Proceedings of the Tundra Workshop',
+  };
+  expect(verdicts({}, paper)).toEqual(['possible']);
+});

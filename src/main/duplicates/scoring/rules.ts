@@ -90,8 +90,14 @@ function isAnotherInstalment(evidence: Evidence): boolean {
   return isInAnotherIssue(evidence) && (isHeading || (evidence.isTitleShort && !evidence.sharesOwnPages));
 }
 
+/** Some journals reprint proceedings page for page. A merge would give the one's venue the other's DOI. */
+function mayBeReprint({ forms, venue }: Evidence): boolean {
+  return venue === 'different' && forms.includes('conference') && forms.includes('journal');
+}
+
 function isPlaceBeyondDoubt(evidence: Evidence): boolean {
   if (
+    mayBeReprint(evidence) ||
     evidence.otherIdentifier ||
     evidence.isPartOfOther ||
     evidence.volume === 'different' ||
