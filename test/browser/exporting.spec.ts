@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, expectAccessible, test } from '../support/window.ts';
 import { CLASSICS, clipboardText, notices, saveAs, select } from './library.ts';
@@ -55,4 +55,26 @@ test('makes a bibliography in a style found by searching', async ({ page, carrel
   await saveAs(page, 'list.rtf');
   await expect(notices(page)).toContainText('Saved 4 references');
   expect(readFileSync(path.join(carrel.folder, 'list.rtf'), 'utf8')).toMatch(/^\{\\rtf.*D\. E\. Knuth/s);
+});
+
+test('saves to a typed folder or file at once, unless that would replace one', async ({ page, carrel }) => {
+  await carrel.open(CLASSICS);
+  const folder = path.join(carrel.folder, 'sent');
+  mkdirSync(folder);
+  async function saveTo(typed: string) {
+    await page.getByRole('button', { name: 'Export' }).click();
+    await page.getByRole('button', { name: 'Save…' }).click();
+    const field = page.getByRole('textbox', { name: 'Path', exact: true });
+    await expect(field).not.toHaveValue('');
+    await field.fill(typed);
+    await page.getByRole('textbox', { name: 'Save as' }).fill('some.bib');
+    await page.getByRole('button', { name: 'Save', exact: true }).click();
+  }
+  await saveTo(folder);
+  await expect(notices(page)).toContainText('to some.bib');
+  await saveTo(path.join(carrel.folder, 'named.bib'));
+  await expect(notices(page)).toContainText('to named.bib');
+  await saveTo(folder);
+  await expect(page.getByText('some.bib is already there')).toBeVisible();
+  expect(readdirSync(folder)).toEqual(['some.bib']);
 });

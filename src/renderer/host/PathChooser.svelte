@@ -29,7 +29,11 @@
   let problem = $state('');
 
   const items = $derived((folder?.items ?? []).filter(isOffered));
-  const replaces = $derived(request.kind === 'save' && folder?.items.some(({ name }) => name === saveName));
+  const replaces = $derived(
+    request.kind === 'save' &&
+      typed.trim() === folder?.path &&
+      folder.items.some(({ name }) => name === saveName),
+  );
   const confirmLabel = $derived(request.kind !== 'save' ? 'Choose' : replaces ? 'Replace' : 'Save');
 
   function isOffered({ isFolder, name }: Item): boolean {
@@ -57,13 +61,17 @@
     close(paths);
   }
 
-  /** A typed path may name a folder to go to, or the very thing that is wanted. */
+  /** A typed path may name a folder to go to, or the very thing that is wanted, which for saving need not exist. */
   async function followTyped(): Promise<void> {
     const path = typed.trim();
-    if (!(await open(path)) || !folder) return;
-    const isFile =
-      baseName(folder.path) !== baseName(path) || folder.items.some((item) => item.path === path);
-    const file = isFile && folder.items.find((item) => !item.isFolder && item.name === baseName(path));
+    const name = baseName(path);
+    if (!(await open(path))) {
+      const isNewFile = request.kind === 'save' && /\.\w+$/.test(path);
+      if (isNewFile && (await open(path.slice(0, -name.length)))) saveName = name;
+      return;
+    }
+    const isFile = baseName(folder?.path ?? '') !== name || folder?.items.some((item) => item.path === path);
+    const file = isFile && folder?.items.find((item) => !item.isFolder && item.name === name);
     if (file) activate(file);
   }
 
@@ -76,7 +84,9 @@
   async function confirm(): Promise<void> {
     if (typed.trim() !== folder?.path) {
       await followTyped();
-      if (problem || request.kind !== 'folder') return;
+      // Saving goes on, unless it would replace a file of which the user has had no warning.
+      const saves = request.kind === 'save' && !replaces;
+      if (problem || !(saves || request.kind === 'folder')) return;
     }
     if (!folder) return;
     const [first] = chosen;
