@@ -45,7 +45,8 @@ const time = z.number().min(0);
 export const historyMethods = {
   /** Takes back the user's last change, or the change set named. Null if there is none, or none `since` that time. */
   'history.undo': method<Reversal | null>()({ changeId: id.optional(), since: z.number().optional() }),
-  'history.redo': method<Reversal | null>()({}),
+  /** Null if nothing was undone, or nothing `since` that time. */
+  'history.redo': method<Reversal | null>()({ since: z.number().optional() }),
   /** The user's last action, if it was cut short and taken back: "Importing refs.bib". */
   'history.cutShort': method<Change | null>()({}),
   /** The references that the last undo or redo changed. */

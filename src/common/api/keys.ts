@@ -14,6 +14,8 @@ export interface KeyRewrite {
   from: string;
   to: string;
   excerpt: string;
+  /** On an entry whose documents may cite it in more places than were found: a sentence that says why. */
+  caveat?: string;
 }
 
 const renames = z.array(z.object({ id, to: z.string().trim() }));

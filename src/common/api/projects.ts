@@ -146,13 +146,17 @@ export const projectMethods = {
   'projects.addReferences': method<SyncReport>()({ id, ids }),
   /** Removes from the file those of `keys` that nothing cites; without `keys`, all such entries, unless there is a `doubt`. */
   'projects.prune': method<SyncReport>()({ id, keys: z.array(z.string()).optional() }),
-  /** What `projects.prune` would remove, from the files as they are now. */
-  'projects.previewPrune': method<{ keys: string[]; doubt?: Problem }>()({
+  /** What `projects.prune` would remove, from the files as they are now: nothing, if it would end in a `refusal`. */
+  'projects.previewPrune': method<{ keys: string[]; doubt?: Problem; refusal?: string }>()({
     id,
     keys: z.array(z.string()).optional(),
   }),
   /** Takes back what one sync did, on both sides. `kept` names what has changed again since. */
   'projects.undoSync': method<{ kept: string[] }>()({ id, logId: id }),
+  /** The choice, addition or prune that was undone last, unless the user has done something new since. */
+  'projects.nextToRedo': method<{ id: number; logId: number; undoneAt: number } | null>()({}),
+  /** Makes an undone choice, addition or prune again, as a new sync. `kept` names what has changed since. */
+  'projects.redoSync': method<{ kept: string[] }>()({ id, logId: id }),
   /** Writes the entries that documents cite to a file of their own, without linking it. */
   'projects.source': method<{
     written: number;

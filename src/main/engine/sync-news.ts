@@ -1,20 +1,31 @@
 import path from 'node:path';
 import type { SyncReport } from '../../common/api/projects.ts';
 import { plural } from '../../common/plural.ts';
+import type { Problem } from '../../common/problem.ts';
 import { remarkOnRemoved } from '../../common/removed-fields.ts';
-import type { Project } from '../library/projects/projects.ts';
+import { fileLabelOf, type Project } from '../library/projects/projects.ts';
 import { findingsOf } from '../library/projects/state.ts';
 import { summaryOf } from '../projects/summary.ts';
 import type { Session } from './session.ts';
 
 const MOST_TROUBLES_LOGGED = 10;
 
+type Trouble = Pick<Problem, 'file' | 'line' | 'message'>;
+
+/** Of troubles with one message in one file, those that there are more of. Lines move, so they only guide the choice. */
+function newAmong(now: Trouble[], before: Trouble[]): Trouble[] {
+  const lines = new Set(before.map(({ line }) => line));
+  return now.length > before.length
+    ? now.filter(({ line }) => !lines.has(line)).slice(before.length - now.length)
+    : [];
+}
+
 /** Tells what the syncs of a watching engine have done and found, each thing once. */
 export class SyncNews {
   readonly #session: Session;
   /** By project, as of its last sync. */
   readonly #conflicts = new Map<number, string>();
-  readonly #troubles = new Map<number, Set<string>>();
+  readonly #troubles = new Map<number, Map<string, Trouble[]>>();
 
   constructor(session: Session) {
     this.#session = session;
@@ -26,10 +37,11 @@ export class SyncNews {
     this.#logTroubles(project.id);
   }
 
-  #tellChanges({ id: projectId, file }: Project, report: SyncReport): void {
-    const { context } = this.#session;
+  #tellChanges(project: Project, report: SyncReport): void {
+    const { context, library } = this.#session;
+    const projectId = project.id;
     const { toFile = 0, toLibrary = 0, removed } = report.projects.find(({ id }) => id === projectId) ?? {};
-    const name = path.basename(file);
+    const name = fileLabelOf(library, project);
     if (toLibrary > 0) {
       const message = `Took ${plural(toLibrary, 'change')} from ${name}${remarkOnRemoved(removed)}`;
       context.notify({ level: 'info', message, projectId });
@@ -60,12 +72,13 @@ export class SyncNews {
       ...missing.map(({ key, ...place }) => ({ ...place, message: `No reference has the key ${key}.` })),
       ...problems,
     ];
+    const alike = Map.groupBy<string, Trouble>(troubles, ({ file, message }) => `${file}\n${message}`);
     const known = this.#troubles.get(projectId);
-    const fresh = troubles.filter(({ message }) => !known?.has(message));
+    const fresh = [...alike].flatMap(([kind, now]) => newAmong(now, known?.get(kind) ?? []));
     const lines = fresh.map(({ file, line, message }) => `${path.basename(file)}:${line}: ${message}`);
     if (lines.length > MOST_TROUBLES_LOGGED)
       lines.splice(MOST_TROUBLES_LOGGED, Infinity, `…and ${lines.length - MOST_TROUBLES_LOGGED} more.`);
     for (const message of lines) context.emit({ type: 'log', level: 'error', message });
-    this.#troubles.set(projectId, new Set(troubles.map(({ message }) => message)));
+    this.#troubles.set(projectId, alike);
   }
 }

@@ -257,4 +257,10 @@ export const MIGRATIONS: readonly string[] = [
   -- Fewer and larger segments, merged sixteen at a time, so that a large import writes each word about once.
   INSERT INTO referenceSearch (referenceSearch, rank)
   VALUES ('hashsize', 16 * 1024 * 1024), ('automerge', 16), ('crisismerge', 32);`,
+  `
+  -- What redo needs of the steps that the user asked of a project. undoneAt becomes 0 once one is redone.
+  ALTER TABLE syncLog ADD COLUMN isNewStep INTEGER NOT NULL DEFAULT 0;
+  ALTER TABLE syncLog ADD COLUMN undoneAt INTEGER;
+  CREATE INDEX syncLogOfNewSteps ON syncLog (at) WHERE isNewStep;
+  CREATE INDEX syncLogUndone ON syncLog (undoneAt, changeSetId) WHERE undoneAt IS NOT NULL;`,
 ];

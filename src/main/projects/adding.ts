@@ -9,7 +9,13 @@ import { readSource } from '../formats/source.ts';
 import { recordChangeSet } from '../library/history/long-change-sets.ts';
 import type { Library } from '../library/library.ts';
 import { isWithin } from '../library/paths.ts';
-import { allProjects, readProject, saveProject, type Project } from '../library/projects/projects.ts';
+import {
+  fileLabelOf,
+  allProjects,
+  readProject,
+  saveProject,
+  type Project,
+} from '../library/projects/projects.ts';
 import { findingsOf } from '../library/projects/state.ts';
 import { countInView } from '../library/search/views.ts';
 import { isSameFile, refuseFolders } from './bibliographies.ts';
@@ -64,7 +70,7 @@ export function addProjects(host: SyncHost, request: NewProject): Promise<Result
       }
       for (const extension of extensions) updateProject(changes, extension);
       ids.push(...extensions.map(({ id }) => id));
-      return `Linked ${ids.map((id) => path.basename(readProject(library, id).file)).join(', ')}`;
+      return `Linked ${ids.map((id) => fileLabelOf(library, readProject(library, id))).join(', ')}`;
     });
     return {
       change,

@@ -18,7 +18,10 @@ const PERSONAL_FIELD =
   /^(?:(?:annote|annotation|review|comments?|notes)(?:-.+)?|groups|tags|mendeley-.+|ranking|rating|priority|read|readstatus|owner|timestamp|date-added|date-modified|creationdate|modificationdate)$/;
 
 /** A language as catalogues give it. BibLaTeX would print it after every title: "en." */
-const CATALOGUE_LANGUAGE = /^(?:[A-Za-z]{2,3}(?:(?:-|\\?_)[A-Za-z]{2,4})?|English)$/;
+const CATALOGUE_LANGUAGE = /^[A-Za-z]{2,3}(?:(?:-|\\?_)[A-Za-z]{2,4})?$/;
+/** English, as catalogues and Zotero name it in their own languages. */
+const ENGLISH =
+  /^(?:English|Anglais|anglais|Englisch|Engels|Engelska?|[Ii]ngl(?:és|ês|ese)|[Aa]ngielski|[Аа]нглийский|英[语語文])$/;
 
 /** The field that each private thing goes into, as JabRef reads them, and its value. */
 const PRIVATE_VALUES: Readonly<
@@ -83,7 +86,8 @@ export function isKeptOut(name: string, conventions: Conventions, isAdded: boole
 /** An entry as Carrel adds it to a file. Its `ids` stay behind, since they may be keys of other entries there. */
 export function entryToAdd(entry: Entry, conventions: Conventions): Entry {
   const printsLanguage =
-    conventions.dialect === 'biblatex' && CATALOGUE_LANGUAGE.test(entry.fields.language ?? '');
+    conventions.dialect === 'biblatex' &&
+    [CATALOGUE_LANGUAGE, ENGLISH].some((form) => form.test(entry.fields.language ?? ''));
   const isLeftOut = (name: string): boolean =>
     name === 'ids' || (name === 'language' && printsLanguage) || isKeptOut(name, conventions, true);
   // A field may be named as it is stored or as it is written.

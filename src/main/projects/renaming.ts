@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { KeyRewrite } from '../../common/api/keys.ts';
 import { CarrelError } from '../../common/errors.ts';
+import type { Problem } from '../../common/problem.ts';
 import { linksOfProject } from '../library/projects/links.ts';
 import { allProjects, type Project } from '../library/projects/projects.ts';
 import { planRewrites } from './manuscript/rewrite.ts';
@@ -58,15 +59,21 @@ function planFor(
       `A macro puts “${assembled.key}” together at ${place}, so it cannot be rewritten there.`,
     );
   }
+  const caveat = manuscript.doubt && { caveat: caveatFor(manuscript.doubt) };
   const inBib = bib.entries.flatMap(({ entry: { key, type, fields }, line }) =>
     [key, ...namedKeysOf(fields)].flatMap((from, index) => {
       const to = byKey.get(from);
       const excerpt = `@${type}{${key},${index > 0 ? ` … ${from}` : ''}`;
-      return to === undefined ? [] : [{ file: bib.file, line, from, to, excerpt }];
+      return to === undefined ? [] : [{ file: bib.file, line, from, to, excerpt, ...caveat }];
     }),
   );
   const inDocuments = planRewrites(manuscript, byKey).flatMap(({ file, changes }) =>
     changes.map((change) => ({ file, ...change })),
   );
   return { projectId: project.id, renames, rewrites: [...inDocuments, ...inBib] };
+}
+
+function caveatFor({ file, line, message }: Problem): string {
+  const cause = `${path.basename(file)}, line ${line}: ${message}`;
+  return `Some citations may have gone unseen, and would keep the old key. ${cause}`;
 }

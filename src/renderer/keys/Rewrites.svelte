@@ -3,6 +3,7 @@
   import { plural } from '../../common/plural.ts';
   import LongList from '../ui/LongList.svelte';
   import { pathShortener } from '../projects/paths.ts';
+  import Callout from '../ui/Callout.svelte';
   import Checkbox from '../ui/Checkbox.svelte';
   import type { RenamePreview } from './preview.svelte.ts';
 
@@ -13,6 +14,7 @@
   let { preview, rewrites = $bindable() }: { preview: RenamePreview; rewrites: boolean } = $props();
   const places = $derived(preview.rewrites);
   const files = $derived([...new Set(places.map(({ file }) => file))]);
+  const caveats = $derived(new Set(places.flatMap(({ caveat }) => caveat ?? [])));
   const shorten = $derived(pathShortener(files));
 
   function surroundings({ excerpt, from }: KeyRewrite): [before: string, after: string] {
@@ -50,6 +52,7 @@
       {/snippet}
     </LongList>
   </div>
+  {#each caveats as caveat (caveat)}<Callout tone="warning">{caveat}</Callout>{/each}
 {/if}
 
 <style>

@@ -43,7 +43,11 @@ async function announceSync(
     at: sync.at,
     label: message,
     takeBack: () => takeBack(app, id, sync.id),
-    makeAgain: () => announceSync(app, id, act),
+    makeAgain: () =>
+      announceSync(app, id, async () => {
+        const { kept } = await app.call('projects.redoSync', { id, logId: sync.id });
+        return kept.length > 0 ? `Redone in part${remarkOnKept(kept)}` : message;
+      }),
   });
 }
 

@@ -178,3 +178,70 @@ test('undo takes back a prune before what came earlier, and a project’s undo g
   expect(carrel.read('refs.bib')).toBe(MOSSES);
   expect((await carrel.run('project', 'undo')).stderr).toContain('no sync to undo');
 });
+
+describe('redo', () => {
+  test('repeats a project’s steps and the library’s in their order', async () => {
+    const carrel = await linked();
+    await carrel.text('edit', 'sato2004', 'year=2005');
+    carrel.write('refs.bib', MOSSES.replace('{2004}', '{2006}'));
+    await carrel.run('sync');
+    await carrel.text('project', 'resolve', '--keep', 'file');
+    await carrel.text('project', 'prune');
+    await carrel.text('edit', 'berg2021', 'note=Last');
+    const pruned = carrel.read('refs.bib');
+    for (let step = 0; step < 3; step++) await carrel.text('undo');
+    expect(await carrel.json('show', 'sato2004')).toMatchObject({ issued: { 'date-parts': [[2005]] } });
+
+    await carrel.text('redo');
+    expect(await carrel.json('show', 'sato2004')).toMatchObject({ issued: { 'date-parts': [[2006]] } });
+    expect(carrel.read('refs.bib')).toContain('berg2021');
+    await carrel.text('redo');
+    expect(carrel.read('refs.bib')).toBe(pruned);
+    expect(await carrel.text('redo')).toContain('berg2021');
+    expect((await carrel.run('redo')).stderr).toContain('nothing to redo');
+    expect(await carrel.json('sync')).toMatchObject({ conflicts: [] });
+  });
+
+  test('keeps a value that was typed into the file since', async () => {
+    const carrel = await linked();
+    await carrel.text('edit', 'sato2004', 'year=2005');
+    carrel.write('refs.bib', MOSSES.replace('{2004}', '{2006}'));
+    await carrel.run('sync');
+    await carrel.text('project', 'resolve', '--keep', 'library');
+    await carrel.text('undo');
+    carrel.write('refs.bib', MOSSES.replace('{2004}', '{2007}'));
+    expect(JSON.parse((await carrel.run('redo', '--json')).stdout).kept).toEqual(['year of sato2004']);
+    expect(carrel.read('refs.bib')).toContain('{2007}');
+  });
+
+  test('has nothing to do after a new step of either kind', async () => {
+    const carrel = await linked();
+    await carrel.text('edit', 'sato2004', 'year=2005');
+    await carrel.text('undo');
+    await carrel.text('project', 'prune');
+    expect((await carrel.run('redo')).stderr).toContain('nothing to redo');
+    await carrel.text('undo');
+    await carrel.text('edit', 'sato2004', 'note=New');
+    expect((await carrel.run('redo')).stderr).toContain('nothing to redo');
+  });
+});
+
+test('the preview of a prune that would be refused lists nothing, and says why', async () => {
+  const carrel = await linked();
+  carrel.write('main.tex', paper('No citations yet.'));
+  const { stdout, stderr } = await carrel.run('project', 'prune', '--dry-run');
+  expect([stdout, stderr]).toEqual(['', expect.stringContaining('no citation was found')]);
+});
+
+test('a rewrite of keys warns of an included file that is missing', async () => {
+  const carrel = await linked('\\cite{sato2004}\\input{later}');
+  const { stderr } = await carrel.run('key', 'rename', 'sato2004', 'lichens', '--rewrite', '--dry-run');
+  expect(stderr).toMatch(/would keep the old key.*later/);
+});
+
+test('labels tell two files of one name apart', async () => {
+  const carrel = workspace({ 'refs.bib': MOSSES, 'talk/refs.bib': MOSSES });
+  await carrel.text('project', 'add', 'refs.bib');
+  await carrel.text('project', 'add', 'talk/refs.bib', '--name', 'talk');
+  expect(await carrel.text('undo')).toBe('Undone: Linked refs.bib of “talk”.\n');
+});

@@ -186,3 +186,16 @@ test('a cited reference in the trash is a warning until it is restored', async (
   await call('history.undo', {});
   expect((await sync()).problems).toEqual([]);
 });
+
+test.each([
+  ['Anglais', false],
+  ['Englisch', false],
+  ['french', true],
+])('a BibLaTeX entry that is added with the language %s has it: %s', async (language, isWritten) => {
+  const { add, link, sync, read } = startEngine({ 'main.tex': BIBLATEX('', 'moss') });
+  await add(`@book{moss, title={Mosses}, language={${language}}, year=2020}`);
+  await link('main.tex');
+  await sync();
+  expect(read('refs.bib')).toContain('Mosses');
+  expect(read('refs.bib').includes(language)).toBe(isWritten);
+});

@@ -100,4 +100,6 @@ test('logs what it writes, and each trouble once', async () => {
   await expect
     .poll(() => log)
     .toEqual(['main.tex:1: No reference has the key nobody.', 'Wrote 1 change to refs.bib']);
+  carrel.replace('paper/main.tex', '\\bibliography', '\n\\cite{nobody}\\bibliography');
+  await expect.poll(() => log.slice(2)).toEqual(['main.tex:2: No reference has the key nobody.']);
 });

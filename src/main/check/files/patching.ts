@@ -1,6 +1,4 @@
-import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import type { CheckedEntry, CheckReport } from '../../../common/api/checks.ts';
-import { cannotWrite } from '../../../common/file-errors.ts';
 import { BibEditor } from '../../formats/bibtex/editor.ts';
 import type { EntryBlock } from '../../formats/bibtex/syntax.ts';
 import { patchBytes, type Patch } from '../../formats/text/patch.ts';
@@ -9,6 +7,7 @@ import { replaceFile } from '../../projects/files/replace-file.ts';
 import { isAscii } from '../../reference/latex/unicode.ts';
 import { commentPatches } from './comments.ts';
 import { SUGGESTED_ENDING } from './gathering.ts';
+import { keepCopy } from '../../projects/files/copy-beside.ts';
 
 export function fixPatches(
   bib: BibFile,
@@ -26,20 +25,6 @@ export function fixPatches(
   return [...comments, ...editor.patches()];
 }
 
-/** FILE.orig, or FILE.orig.2 and so on where that holds something else: an older original is never lost. */
-function keepOriginal(file: string, bytes: Uint8Array): string {
-  for (let number = 1; ; number++) {
-    const original = number === 1 ? `${file}.orig` : `${file}.orig.${number}`;
-    try {
-      if (!existsSync(original))
-        writeFileSync(original, bytes, { flag: 'wx', flush: true, mode: statSync(file).mode });
-      if (readFileSync(original).equals(bytes)) return original;
-    } catch (error) {
-      throw cannotWrite(original, error);
-    }
-  }
-}
-
 /** A copy is written even where nothing changes, so that none from an earlier run is left to mislead. */
 export function writePatched(
   bib: BibFile,
@@ -54,7 +39,9 @@ export function writePatched(
     return [{ file: copy }];
   }
   if (patches.length === 0) return [];
-  const original = keepOriginal(file, before);
+  const original = keepCopy(file, before, (number) =>
+    number === 1 ? `${file}.orig` : `${file}.orig.${number}`,
+  );
   replaceFile({ file, before, after });
   return [{ file, original }];
 }

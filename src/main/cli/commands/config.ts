@@ -108,4 +108,7 @@ async function change(session: Session, name: string, text: string | undefined):
   const values = { [setting]: replacementOf(address, text) };
   const settings: Record<string, unknown> = await session.call('settings.set', { values });
   session.output.result(settings, [`${setting} is now ${textOf(settings[setting])}`]);
+  const former = textOf(address.current);
+  if (former !== textOf(settings[setting]))
+    session.output.hint(`It was ${former || 'empty'}. "carrel undo" does not take back settings.`);
 }

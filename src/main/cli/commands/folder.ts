@@ -61,7 +61,9 @@ async function addFolder({ call, output }: Session, folder: DropFolder): Promise
   const others = (await call('settings.get', {})).dropFolders.filter(otherThan(folder.path));
   const { dropFolders } = await call('settings.set', { values: { dropFolders: [...others, folder] } });
   output.result(dropFolders, [`${folder.path} is a drop folder.`]);
-  output.hint('Its files are imported while the window is open or "carrel watch" runs.');
+  output.hint(
+    'Its files are imported while the window is open or "carrel watch" runs. "carrel folder remove" takes this back.',
+  );
 }
 
 async function removeFolder({ call, output }: Session, folder: string): Promise<void> {

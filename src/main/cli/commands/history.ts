@@ -32,7 +32,7 @@ export function register(program: Program, session: Session): void {
   program
     .command('redo')
     .description('make the last undone change again')
-    .action(async () => reportReversal(session, 'redo', await call('history.redo', {})));
+    .action(() => redo(session));
 }
 
 /** What the user last asked of a project is a step too, though the library's history does not hold it. */
@@ -42,6 +42,14 @@ async function undo(session: Session, changeId: number | undefined): Promise<voi
   const reversal = await call('history.undo', { changeId, since: asked?.at });
   if (reversal || !asked) return reportReversal(session, 'undo', reversal);
   await (await import('./project/syncing.ts')).undoSync(session, asked.projectId, asked.id);
+}
+
+async function redo(session: Session): Promise<void> {
+  const { call } = session;
+  const undone = await call('projects.nextToRedo', {});
+  const reversal = await call('history.redo', { since: undone?.undoneAt });
+  if (reversal || !undone) return reportReversal(session, 'redo', reversal);
+  await (await import('./project/syncing.ts')).redoSync(session, undone.id, undone.logId);
 }
 
 async function lastAskedSync(call: Call): Promise<(SyncLogItem & { projectId: number }) | undefined> {

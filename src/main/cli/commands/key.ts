@@ -103,6 +103,7 @@ async function rename(
     ...rewrites.map((each) => rewriteLine(session, each)),
     `${outcome}.`,
   ]);
+  for (const caveat of new Set(rewrites.flatMap((each) => each.caveat ?? []))) output.remark(caveat);
   if (rewrite) await remarkOnFrozen(session);
   else if (uses.length > 0) {
     output.remark(

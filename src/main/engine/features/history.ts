@@ -22,8 +22,8 @@ export const history = feature(historyMethods, {
       const revert = revertingAs('Undoing', context, job);
       return changeId === undefined ? undoLast(library, since, revert) : undo(library, changeId, revert);
     }),
-  'history.redo': (_, { library, context }) =>
-    context.jobs.run('Redoing', (job) => redo(library, revertingAs('Redoing', context, job))),
+  'history.redo': ({ since }, { library, context }) =>
+    context.jobs.run('Redoing', (job) => redo(library, revertingAs('Redoing', context, job), since)),
   'history.cutShort': (_, { library }) => lastCutShort(library),
   'history.lastReversed': (_, { library }) => lastReversed(library),
   'history.timeline': ({ id }, { library }) => timelineOf(library, id),

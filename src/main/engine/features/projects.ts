@@ -8,7 +8,8 @@ import { readCollection } from '../../library/collections.ts';
 import type { Library } from '../../library/library.ts';
 import { withLock } from '../../library/locks.ts';
 import { isSamePath } from '../../library/paths.ts';
-import { allProjects, readProject } from '../../library/projects/projects.ts';
+import { nextSyncToRedo } from '../../library/projects/log.ts';
+import { fileLabelOf, allProjects, readProject } from '../../library/projects/projects.ts';
 import { differencesIn } from '../../projects/differences.ts';
 import { projectDetailsOf, summaryOf } from '../../projects/summary.ts';
 import { updateProject } from '../../projects/updating.ts';
@@ -57,9 +58,9 @@ export const projects = feature(projectMethods, {
 
   'projects.remove': ({ id }, { library }) =>
     userChange(library, (changes) => {
-      const { file } = readProject(library, id);
+      const label = fileLabelOf(library, readProject(library, id));
       changes.delete('project', id);
-      return `Unlinked ${path.basename(file)}`;
+      return `Unlinked ${label}`;
     }),
 
   'projects.sync': ({ id }, session) => syncAndFetch(session, id === undefined ? undefined : [id]),
@@ -71,6 +72,14 @@ export const projects = feature(projectMethods, {
 
   'projects.undoSync': (input, { context }) =>
     context.jobs.run('Undoing a sync', () => context.tasks.run('undoSync', input)),
+
+  'projects.nextToRedo'(_, { library }) {
+    const sync = nextSyncToRedo(library);
+    return sync ? { id: sync.projectId, logId: sync.id, undoneAt: sync.undoneAt } : null;
+  },
+
+  'projects.redoSync': (input, { context }) =>
+    context.jobs.run('Redoing', () => context.tasks.run('redoSync', input)),
 
   async 'projects.source'(input, session) {
     const { library, context } = session;

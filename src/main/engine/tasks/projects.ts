@@ -6,6 +6,7 @@ import * as source from '../../projects/source.ts';
 import type { SyncRequest } from '../../projects/sync/run.ts';
 import type { SyncHost } from '../../projects/sync/sync-project.ts';
 import * as syncing from '../../projects/syncing.ts';
+import * as undoing from '../../projects/undoing.ts';
 import type { TaskHost } from './registry.ts';
 
 async function syncHost({ library, environment, report }: TaskHost): Promise<SyncHost> {
@@ -34,7 +35,14 @@ export async function undoSync(
   { id, logId }: { id: number; logId: number },
   host: TaskHost,
 ): Promise<{ kept: string[] }> {
-  return syncing.undoSync(await syncHost(host), id, logId);
+  return undoing.undoSync(await syncHost(host), id, logId);
+}
+
+export async function redoSync(
+  { id, logId }: { id: number; logId: number },
+  host: TaskHost,
+): Promise<{ kept: string[] }> {
+  return undoing.redoSync(await syncHost(host), id, logId);
 }
 
 export async function writeSource(

@@ -44,6 +44,7 @@ const TASKS = {
   addProjects: async () => (await import('./projects.ts')).addProjects,
   syncProjects: async () => (await import('./projects.ts')).syncProjects,
   undoSync: async () => (await import('./projects.ts')).undoSync,
+  redoSync: async () => (await import('./projects.ts')).redoSync,
   writeSource: async () => (await import('./projects.ts')).writeSource,
   previewPrune: async () => (await import('./projects.ts')).previewPrune,
   previewRename: async () => (await import('./projects.ts')).previewRename,

@@ -6,6 +6,7 @@ import { keysLeftInFiles } from '../projects/kept-keys.ts';
 import { beginChangeSet, countChanges, readChangeSet, reversalOf, type ChangeSet } from './change-sets.ts';
 import { asOwner, finishReversal, recoverChangeSets } from './long-change-sets.ts';
 import { revertChanges, type Revert } from './revert.ts';
+import { LAST_NEW_STEP } from '../projects/log.ts';
 
 const IN_FORCE =
   'owner IS NULL AND NOT EXISTS (SELECT 1 FROM changeSet later WHERE later.reverts = changeSet.id)';
@@ -22,11 +23,13 @@ export function nextToUndo(library: Library): ChangeSet | undefined {
   );
 }
 
-/** The last undo, unless the user has done something new since. */
+/** The last undo, unless the user has done something new since. What a project's step pulled is redone with that step. */
 export function nextToRedo(library: Library): ChangeSet | undefined {
   return library.sql.row(
     `SELECT * FROM changeSet WHERE cause = 'user' AND kind = 'undo' AND ${IN_FORCE}
        AND id > (SELECT coalesce(max(id), 0) FROM changeSet WHERE cause = 'user' AND kind = 'do')
+       AND at >= ${LAST_NEW_STEP}
+       AND NOT EXISTS (SELECT 1 FROM syncLog WHERE undoneAt IS NOT NULL AND changeSetId = changeSet.reverts)
      ORDER BY id DESC LIMIT 1`,
   );
 }
@@ -85,8 +88,12 @@ export async function undoLast(library: Library, since: number, revert: Revert):
   });
 }
 
-export function redo(library: Library, revert: Revert = revertChanges): Promise<Reversal | null> {
-  return reverse(library, 'redo', revert, () => nextToRedo(library));
+/** Makes the last undone change again, unless it was undone before the time `since`. */
+export function redo(library: Library, revert: Revert = revertChanges, since = 0): Promise<Reversal | null> {
+  return reverse(library, 'redo', revert, () => {
+    const last = nextToRedo(library);
+    return last && last.at >= since ? last : undefined;
+  });
 }
 
 function reverse(

@@ -24,6 +24,11 @@ export interface LoggedStep extends SyncStep {
   held?: { file: Snapshot; library: Snapshot; isRewound: boolean };
 }
 
+/** When the user last did something new, in the library or to a project. What was undone before that is not redone. */
+export const LAST_NEW_STEP = `max(
+  (SELECT coalesce(max(at), 0) FROM syncLog WHERE isNewStep),
+  coalesce((SELECT at FROM changeSet WHERE cause = 'user' AND kind = 'do' ORDER BY id DESC LIMIT 1), 0))`;
+
 export interface LoggedSync {
   changeSetId: number | null;
   undone: boolean;
@@ -35,7 +40,7 @@ export function logSync(
   projectId: number,
   changeSetId: number | null,
   steps: LoggedStep[],
-  occasion?: SyncLogItem['occasion'],
+  { occasion, isRedo }: Pick<SyncLogItem, 'occasion'> & { isRedo?: boolean } = {},
 ): void {
   if (steps.length === 0) return;
   const shown = steps.slice(0, STEPS_SHOWN).map(({ side, action, key, field, before, after }): SyncStep => ({
@@ -48,7 +53,7 @@ export function logSync(
   }));
   // The first step holds the occasion, which has no column.
   library.sql.run(
-    'INSERT INTO syncLog VALUES (NULL, ?, ?, ?, 0, ?, ?, ?)',
+    'INSERT INTO syncLog VALUES (NULL, ?, ?, ?, 0, ?, ?, ?, ?, NULL)',
     ...[
       projectId,
       Date.now(),
@@ -56,6 +61,7 @@ export function logSync(
       steps.length,
       JSON.stringify(shown.map((step, index) => (index === 0 ? { ...step, occasion } : step))),
       JSON.stringify(steps),
+      Number(occasion === 'asked' && !isRedo),
     ],
   );
   library.sql.run(
@@ -109,5 +115,26 @@ export function readLoggedSync(library: Library, projectId: number, id: number):
 }
 
 export function markUndone(library: Library, id: number): void {
-  library.transaction(() => library.sql.run('UPDATE syncLog SET undone = 1 WHERE id = ?', id));
+  library.transaction(() =>
+    library.sql.run(
+      `UPDATE syncLog SET undone = 1, undoneAt = iif(firstSteps ->> '$[0].occasion' = 'asked', ?, NULL) WHERE id = ?`,
+      Date.now(),
+      id,
+    ),
+  );
+}
+
+/** The step that the user asked of a project and undid last, unless they have done something new since. */
+export function nextSyncToRedo({
+  sql,
+}: Library): { id: number; projectId: number; undoneAt: number } | undefined {
+  return sql.row(
+    `SELECT syncLog.id, projectId, undoneAt FROM syncLog CROSS JOIN project ON project.id = projectId
+     WHERE undoneAt >= ${LAST_NEW_STEP} ORDER BY undoneAt DESC LIMIT 1`,
+  );
+}
+
+/** The sync stays undone, since another has taken its place. */
+export function markRedone(library: Library, id: number): void {
+  library.transaction(() => library.sql.run('UPDATE syncLog SET undoneAt = 0 WHERE id = ?', id));
 }

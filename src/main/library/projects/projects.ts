@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { CarrelError } from '../../../common/errors.ts';
 import type { ProjectSettings } from '../../../common/project-settings.ts';
 import { readRow, type Changes } from '../history/changes.ts';
@@ -43,4 +44,13 @@ export function saveProject(
   if (id === undefined) return changes.insert('project', row);
   changes.update('project', id, row);
   return id;
+}
+
+/** What a project's file is called in labels: its name, with the project's if another has a file of that name. */
+export function fileLabelOf(library: Library, { id, name, file }: Project): string {
+  const fileName = path.basename(file);
+  const hasNamesake = allProjects(library).some(
+    (other) => other.id !== id && path.basename(other.file) === fileName,
+  );
+  return hasNamesake ? `${fileName} of “${name}”` : fileName;
 }

@@ -2,6 +2,7 @@ import { fieldValue } from '../../../common/entry.ts';
 import { CarrelError } from '../../../common/errors.ts';
 import type { ResolvedEntry } from '../../formats/bibtex/resolve.ts';
 import type { LoggedStep } from '../../library/projects/log.ts';
+import type { Project } from '../../library/projects/projects.ts';
 import { entryFinder, withDependencies } from '../bibliographies.ts';
 import { withNamedKeys } from '../named-keys.ts';
 import type { Additions } from './additions.ts';
@@ -10,7 +11,7 @@ import type { FileEdits } from './file-edits.ts';
 import type { Pair } from './pairing.ts';
 import type { SyncRun } from './run.ts';
 import { snapshotOf } from './snapshots.ts';
-import { refusalFor, refuseIfUnread, type Survey } from './survey.ts';
+import { isUnread, refusalFor, type Survey } from './survey.ts';
 
 /** Gives entries their new keys. It comes before the pushes, which then point children at those keys. */
 export function planRenames(run: SyncRun, edits: FileEdits): void {
@@ -27,24 +28,29 @@ export function planRenames(run: SyncRun, edits: FileEdits): void {
   }
 }
 
+export function refusalToPrune(
+  { documents }: Project,
+  { manuscript }: Survey,
+  prune: string[] | 'all',
+): CarrelError | undefined {
+  const { doubt, citations } = manuscript;
+  if (doubt && isUnread(manuscript)) return refusalFor(doubt, 'Nothing was pruned');
+  if (prune !== 'all') return undefined;
+  if (doubt) return refusalFor(doubt, 'Nothing was pruned', 'Mend that, or name the keys to prune.');
+  if (citations.length > 0) return undefined;
+  return new CarrelError(
+    'invalid-input',
+    documents.length === 0
+      ? 'The project has no documents, so nothing tells which entries are uncited.'
+      : 'Nothing was pruned, because no citation was found in the documents. Name the keys to prune.',
+  );
+}
+
 export function planPruning(run: SyncRun, edits: FileEdits): void {
   const { prune } = run.request;
   if (prune === undefined) return;
-  const { manuscript } = run.survey;
-  refuseIfUnread(manuscript, 'Nothing was pruned');
-  if (prune === 'all' && manuscript.doubt)
-    throw refusalFor(manuscript.doubt, 'Nothing was pruned', 'Mend that, or name the keys to prune.');
-  if (prune === 'all' && run.project.documents.length === 0) {
-    throw new CarrelError(
-      'invalid-input',
-      'The project has no documents, so nothing tells which entries are uncited.',
-    );
-  }
-  if (prune === 'all' && manuscript.citations.length === 0)
-    throw new CarrelError(
-      'invalid-input',
-      'Nothing was pruned, because no citation was found in the documents. Name the keys to prune.',
-    );
+  const refusal = refusalToPrune(run.project, run.survey, prune);
+  if (refusal) throw refusal;
   const unwanted = new Set(entriesToPrune(run.survey, prune));
   for (const pair of run.pairs) if (unwanted.has(pair.item)) edits.remove(pair);
 }

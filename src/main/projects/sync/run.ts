@@ -29,6 +29,8 @@ export interface SyncRequest {
   renames?: [string, string][];
   /** The steps of an earlier sync, to take back. */
   undo?: LoggedStep[];
+  /** It repeats a step that was undone, so the steps undone before that one can still be redone. */
+  isRedo?: true;
 }
 
 /** One sync of one project: what its stages share. */

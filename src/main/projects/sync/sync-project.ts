@@ -7,7 +7,7 @@ import { beginChangeSet, finishChangeSet } from '../../library/history/change-se
 import type { Changes } from '../../library/history/changes.ts';
 import type { Library } from '../../library/library.ts';
 import { logSync, type LoggedStep } from '../../library/projects/log.ts';
-import type { Project } from '../../library/projects/projects.ts';
+import { fileLabelOf, type Project } from '../../library/projects/projects.ts';
 import { findingsOf, stateOf } from '../../library/projects/state.ts';
 import type { BibFile } from '../files/bib-file.ts';
 import { FileChangedError, replaceFile } from '../files/replace-file.ts';
@@ -95,7 +95,7 @@ async function syncOnce(host: SyncHost, run: SyncRun): Promise<string[]> {
 
 async function carryChanges(host: SyncHost, run: SyncRun): Promise<Pushed> {
   const { library, project } = run;
-  const name = path.basename(project.file);
+  const name = fileLabelOf(library, project);
   const label = `Changed in ${name}`;
   // Each link is remembered along with its change, so a sync that is cut short has nothing to roll back.
   const changes = beginChangeSet(library, { cause: 'project', label });
@@ -111,9 +111,8 @@ async function carryChanges(host: SyncHost, run: SyncRun): Promise<Pushed> {
   } finally {
     const change = finishChangeSet(changes, label);
     markStanding(run);
-    library.transaction(() =>
-      logSync(library, project.id, change?.id ?? null, run.steps, occasionOf(run.request)),
-    );
+    const note = { occasion: occasionOf(run.request), isRedo: run.request.isRedo };
+    library.transaction(() => logSync(library, project.id, change?.id ?? null, run.steps, note));
   }
 }
 

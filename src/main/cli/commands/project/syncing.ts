@@ -1,3 +1,4 @@
+import type { ProjectDetails } from '../../../../common/api/projects.ts';
 import { CarrelError } from '../../../../common/errors.ts';
 import { wholeNumber } from '../../arguments.ts';
 import { referenceIds } from '../../names.ts';
@@ -66,10 +67,11 @@ async function prune(session: Session, id: number, keys: string[] | undefined): 
 }
 
 async function listUncited(session: Session, id: number, only: string[] | undefined): Promise<void> {
-  const { keys, doubt } = await session.call('projects.previewPrune', { id, keys: only });
+  const { keys, doubt, refusal } = await session.call('projects.previewPrune', { id, keys: only });
   if (doubt) session.reportErrors([doubt]);
   session.output.result(keys, keys);
-  if (keys.length === 0) session.output.hint('There is nothing to prune.');
+  if (refusal) session.output.remark(refusal);
+  else if (keys.length === 0) session.output.hint('There is nothing to prune.');
 }
 
 export async function undoSync(session: Session, id: number, chosen: number | undefined): Promise<void> {
@@ -77,11 +79,22 @@ export async function undoSync(session: Session, id: number, chosen: number | un
   const logId = chosen ?? log.find(({ canUndo, occasion }) => canUndo && occasion !== 'undo')?.id;
   if (logId === undefined) throw new CarrelError('not-found', `The project ${name} has no sync to undo.`);
   const { kept } = await session.call('projects.undoSync', { id, logId });
-  const { conflicts } = await session.call('projects.details', { id });
-  const label = `sync ${logId} of ${name}`;
+  const project = await session.call('projects.details', { id });
+  const label = labelOf(project, logId);
   session.output.result({ sync: logId, label, kept }, [
     `Undone: ${label}.`,
-    ...conflicts.flatMap((conflict) => conflictLines(conflict, session.files)),
+    ...project.conflicts.flatMap((conflict) => conflictLines(conflict, session.files)),
   ]);
   reportKept(session, kept);
+}
+
+export async function redoSync(session: Session, id: number, logId: number): Promise<void> {
+  const { kept } = await session.call('projects.redoSync', { id, logId });
+  const label = labelOf(await session.call('projects.details', { id }), logId);
+  session.output.result({ sync: logId, label, kept }, [`Redone: ${label}.`]);
+  reportKept(session, kept);
+}
+
+function labelOf({ name }: ProjectDetails, logId: number): string {
+  return `sync ${logId} of ${name}`;
 }
