@@ -49,3 +49,12 @@ test('one reference is checked and fixed from its details', async ({ page, carre
   await expect(check).toContainText('Verified');
   await expect(carrel.rows('drying')).toContainText('2022');
 });
+
+test('a check that could not ask is not shown as passed', async ({ page, carrel }) => {
+  await carrel.call('settings.set', { values: { offline: true } });
+  await carrel.open(
+    '@book{moss, author = {Sato, Hana}, title = {Mosses}, publisher = {Fen Press}, year = 2020}',
+  );
+  await carrel.command('Check these references');
+  await expect(page.getByText('The check is not complete')).toBeVisible();
+});

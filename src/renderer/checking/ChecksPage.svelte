@@ -1,6 +1,7 @@
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import CircleDashed from '@lucide/svelte/icons/circle-dashed';
   import Search from '@lucide/svelte/icons/search';
   import { onMount } from 'svelte';
   import type { Review, ReviewFilter } from '../../common/api/checks.ts';
@@ -152,6 +153,10 @@
     <EmptyState icon={CircleAlert} title="The check cannot be shown">{answer.error}</EmptyState>
   {:else if isAsking || !review}
     <EmptyState icon={Search} title="Checking…">What needs a look will appear here.</EmptyState>
+  {:else if filter === 'attention' && review.counts.unchecked > 0}
+    <EmptyState icon={CircleDashed} title="The check is not complete">
+      Nothing needs review so far. {review.summary}
+    </EmptyState>
   {:else}
     <EmptyState icon={CircleCheck} title={filter === 'attention' ? 'Nothing to review' : 'None of this kind'}>
       {review.summary}
