@@ -1,5 +1,3 @@
-import path from 'node:path';
-
 export type DocumentKind = 'latex' | 'markdown' | 'typst' | 'aux' | 'bcf';
 
 const EXTENSIONS: readonly (readonly [DocumentKind, readonly string[]])[] = [
@@ -11,7 +9,7 @@ const EXTENSIONS: readonly (readonly [DocumentKind, readonly string[]])[] = [
 ];
 
 export function kindOf(file: string): DocumentKind | undefined {
-  const extension = path.extname(file).toLowerCase();
+  const extension = /(?<=[^\\/])\.\w+$/.exec(file)?.[0].toLowerCase() ?? '';
   return EXTENSIONS.find(([, extensions]) => extensions.includes(extension))?.[0];
 }
 

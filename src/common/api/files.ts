@@ -23,6 +23,8 @@ export const fileMethods = {
     name: z.string().min(1),
     base64: z.string(),
   }),
+  /** Copies a file that is about to be replaced to NAME.bak, or NAME.2.bak and so on. */
+  'files.keepCopy': method<{ path: string }>()({ path: filePath }),
   /** Saves text that the window holds, such as a formatted bibliography. */
   'files.save': method<null>()({ path: filePath, text: z.string() }),
   /** Saves what is not text, such as a picture. */

@@ -28,7 +28,7 @@ async function run(program: Program, session: Session, words: string[]): Promise
   program.hook('preAction', async (_, command) => {
     const { out, rejects, keyMap } = command.opts() as Partial<Record<string, string>>;
     for (const written of [out, rejects, keyMap].filter((name) => name !== undefined))
-      (await import('./outputs.ts')).guardOutput(session, program.args[0] ?? '', command.args, written);
+      await (await import('./outputs.ts')).guardOutput(session, program.args[0] ?? '', command.args, written);
   });
   await program.parseAsync(words, { from: 'user' });
   await session.startBackupIfDue();

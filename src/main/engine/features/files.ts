@@ -1,11 +1,12 @@
 import { existsSync, type Dirent } from 'node:fs';
-import { appendFile, mkdir, readdir, rm, stat } from 'node:fs/promises';
+import { appendFile, mkdir, readdir, readFile, rm, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { fileMethods, type FolderListing } from '../../../common/api/files.ts';
 import { CarrelError } from '../../../common/errors.ts';
 import { cannotRead, cannotWrite } from '../../../common/file-errors.ts';
 import { safeFileName } from '../../documents/file-names.ts';
+import { keepCopy } from '../../projects/files/copy-beside.ts';
 import type { Context } from '../context.ts';
 import { writeOutput } from '../exporting/output.ts';
 import { feature } from '../feature.ts';
@@ -24,6 +25,15 @@ export const files = feature(fileMethods, {
   },
 
   'files.upload': { withoutLibrary: upload },
+
+  'files.keepCopy': {
+    async withoutLibrary({ path: file }) {
+      const bytes = await readFile(file).catch((error: unknown) => Promise.reject(cannotRead(file, error)));
+      return {
+        path: keepCopy(file, bytes, (number) => (number === 1 ? `${file}.bak` : `${file}.${number}.bak`)),
+      };
+    },
+  },
 
   'files.saveBytes': {
     withoutLibrary(input) {

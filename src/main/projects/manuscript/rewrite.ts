@@ -1,8 +1,8 @@
+import { isGenerated, kindOf } from '../../../common/document-kinds.ts';
 import { fitsTypstReference, pandocKey, typstLabel } from '../../../common/citation-text.ts';
 import { CarrelError } from '../../../common/errors.ts';
 import { decodeText } from '../../formats/text/decode.ts';
 import { type Patch, patchBytes } from '../../formats/text/patch.ts';
-import { isGenerated, kindOf } from './document-kinds.ts';
 import { readDocumentBytes } from './document.ts';
 import type { Citation, Manuscript } from './manuscript.ts';
 import { TypstLexer } from './typst/lexer.ts';

@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
+import { isGenerated, kindOf } from '../../../common/document-kinds.ts';
 import { CarrelError } from '../../../common/errors.ts';
 import { cannotRead } from '../../../common/file-errors.ts';
-import { isGenerated, kindOf } from './document-kinds.ts';
 import { readDocument } from './document.ts';
 import { scanManuscript } from './scan.ts';
 import { entriesOf, isFile } from './search-path.ts';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { type DocumentKind, kindOf } from './document-kinds.ts';
+import { type DocumentKind, kindOf } from '../../../common/document-kinds.ts';
 import type { Document } from './document.ts';
 import { Findings } from './findings.ts';
 import { scanAux, scanBcf } from './generated.ts';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { kindOf } from '../document-kinds.ts';
+import { kindOf } from '../../../../common/document-kinds.ts';
 import type { Document, Place } from '../document.ts';
 import { citationAt, type Findings } from '../findings.ts';
 import { interpret, startJob } from '../latex/interpreter.ts';
