@@ -35,7 +35,9 @@ export function register(program: Program, session: Session): void {
       for (const { key, field } of merged.conflicts) {
         output.remark([
           styled('red', 'conflict: '),
-          `both sides changed ${field ? `${field} of ${key}` : key}.`,
+          field === 'key'
+            ? `both sides have a claim on the key of ${key}. To keep two entries, give each its own.`
+            : `both sides changed ${field ? `${field} of ${key}` : key}.`,
         ]);
       }
       if (merged.conflicts.length > 0) session.markFindings();

@@ -115,7 +115,7 @@ export class BibEditor {
     };
 
     return Array.from(groupBy(this.#additions, offsetOf), ([offset, additions]) => {
-      const model = neighbours.modelNear(offset);
+      const model = neighbours.usualModelNear(offset);
       const style = neighbours.styleOf(model);
       const indent = model ? text.slice(indentStart(text, model.start) ?? model.start, model.start) : '';
       const place = { offset, spellsOutMonths: style.spellsOutMonths };

@@ -6,6 +6,7 @@ import type { BibDocument, Block, EntryBlock } from './syntax.ts';
 
 /** An entry with fewer fields shows little of a style. */
 const TELLING_FIELD_COUNT = 2;
+const NEIGHBOURS_ASKED = 5;
 
 /** Finds the entries whose style a change should copy. */
 export class Neighbours {
@@ -32,6 +33,19 @@ export class Neighbours {
   /** The last well-formed entry before `offset`, else the first of the file. */
   modelNear(offset: number): EntryBlock | undefined {
     return this.#models[Math.max(0, countLeading(this.#models, ({ start }) => start < offset) - 1)];
+  }
+
+  /** The model for a new entry: the nearest, unless it is the odd one out in being on one line or on several. */
+  usualModelNear(offset: number): EntryBlock | undefined {
+    const end = Math.max(
+      1,
+      countLeading(this.#models, ({ start }) => start < offset),
+    );
+    const near = this.#models.slice(Math.max(0, end - NEIGHBOURS_ASKED), end);
+    const hasLines = (block: EntryBlock): boolean => /[\r\n]/.test(this.#text.slice(block.start, block.end));
+    const isUsual = (block: EntryBlock): boolean =>
+      2 * near.filter((other) => hasLines(other) === hasLines(block)).length >= near.length;
+    return near.findLast(isUsual);
   }
 
   /** The block's own style, completed from its neighbour's. */

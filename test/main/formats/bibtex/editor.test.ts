@@ -224,3 +224,9 @@ describe('whole entries', () => {
     );
   });
 });
+
+test('a new entry does not copy the one entry that is on a single line', () => {
+  const tall = (key: string) => `@misc{${key},\n  title = {T},\n  year = {1}\n}\n\n`;
+  const text = `${tall('a')}${tall('b')}@misc{c, title={T}, year={1}}\n`;
+  expect(edited(text, (editor) => editor.addEntry(added))).toContain('@book{new,\n  title = {New},\n');
+});

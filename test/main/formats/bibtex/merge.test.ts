@@ -159,3 +159,11 @@ describe('marks a conflict', () => {
     );
   });
 });
+
+test('two works that were added under one key stand whole between the markers', () => {
+  const [ours, theirs] = [entry('b', '2001', 'Mosses'), entry('b', '2002', 'Ferns')];
+  expect(merged(a, file(a, ours), file(a, theirs))).toEqual({
+    text: file(a, `<<<<<<< ours\n${ours}=======\n${theirs}>>>>>>> theirs\n`),
+    conflicts: [{ key: 'b', field: 'key' }],
+  });
+});

@@ -7,9 +7,12 @@ import type { Hunk } from '../../text/diff.ts';
 export interface Outcome {
   ours: string;
   theirs: string;
+  /** The markers go round all of it, even where lines agree. */
+  isWhole?: true;
 }
 
-type SidedHunk = Hunk & { side: keyof Outcome };
+type Side = 'ours' | 'theirs';
+type SidedHunk = Hunk & { side: Side };
 
 /** A three-way merge by lines, for what cannot be merged by fields. */
 export function mergeLines(base: string, ours: string, theirs: string): Outcome {
@@ -18,10 +21,10 @@ export function mergeLines(base: string, ours: string, theirs: string): Outcome 
     .flatMap((side) => differences(lines.base, lines[side]).map((hunk): SidedHunk => ({ ...hunk, side })))
     .sort((a, b) => a.start - b.start || a.end - b.end);
 
-  const pieces: Record<keyof Outcome, string[][]> = { ours: [], theirs: [] };
+  const pieces: Record<Side, string[][]> = { ours: [], theirs: [] };
   let copied = 0;
   for (const { start, end, members } of overlappingGroups(hunks)) {
-    const changed = (side: keyof Outcome): string[] | undefined => {
+    const changed = (side: Side): string[] | undefined => {
       const own = members.filter((hunk) => hunk.side === side);
       const [first, last] = [own[0], own.at(-1)];
       return (
@@ -35,8 +38,7 @@ export function mergeLines(base: string, ours: string, theirs: string): Outcome 
     pieces.theirs.push(lines.base.slice(copied, start), others ?? mine ?? []);
     copied = end;
   }
-  const joined = (side: keyof Outcome): string =>
-    [...pieces[side].flat(), ...lines.base.slice(copied)].join('\n');
+  const joined = (side: Side): string => [...pieces[side].flat(), ...lines.base.slice(copied)].join('\n');
   return { ours: joined('ours'), theirs: joined('theirs') };
 }
 
@@ -66,7 +68,8 @@ export function withMarkers(outcome: Outcome): string {
   );
   const pieces: string[][] = [];
   let copied = 0;
-  for (const { start, end, newStart, newEnd } of differences(ours, theirs)) {
+  const whole = { start: 0, end: ours.length, newStart: 0, newEnd: theirs.length };
+  for (const { start, end, newStart, newEnd } of outcome.isWhole ? [whole] : differences(ours, theirs)) {
     pieces.push(ours.slice(copied, start), ['<<<<<<< ours'], ours.slice(start, end));
     pieces.push(['======='], theirs.slice(newStart, newEnd), ['>>>>>>> theirs']);
     copied = end;

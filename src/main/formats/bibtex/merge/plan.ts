@@ -80,6 +80,9 @@ class Planner {
     this.#plan.counterparts.set(other, mine);
     if (other.source === old?.source || other.source === mine.source) return;
     const outcome = this.#outcomeOf(old, mine, other);
+    // Two works under one key: whoever keeps both must get two whole entries.
+    if (!old && outcome.fields?.includes('title') && outcome.fields.length > 1)
+      return this.#replace(mine, { ours: mine.source, theirs: other.source, isWhole: true }, ['key']);
     const takesClaimedName = byName(other) !== byName(mine) && this.#claimed.has(byName(other));
     if (takesClaimedName) this.#replace(mine, { ...outcome, ours: mine.source }, ['key']);
     else this.#replace(mine, outcome, outcome.fields);
@@ -116,7 +119,11 @@ class Planner {
     const { text } = this.#versions.ours;
     const lineStart = indentStart(text, start);
     const indented = (source: string): string => source && text.slice(lineStart ?? start, start) + source;
-    const marked = withMarkers({ ours: indented(outcome.ours), theirs: indented(outcome.theirs) });
+    const marked = withMarkers({
+      ...outcome,
+      ours: indented(outcome.ours),
+      theirs: indented(outcome.theirs),
+    });
     const lineEnd = end < text.length && text[end] !== '\n' ? '\n' : '';
     this.#plan.replacements.push({
       start: lineStart ?? start,
