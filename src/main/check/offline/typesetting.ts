@@ -2,7 +2,9 @@ import { protectAcronyms } from '../../reference/cleanups/fields.ts';
 import { isNameField, isPrintedField, isVerbatimField } from '../../reference/fields.ts';
 import { protectNames } from '../../reference/latex/letter-case.ts';
 import { specialsIn } from '../../reference/latex/specials.ts';
+import { areNamesMisjoined } from '../../reference/names/misjoined.ts';
 import { parseNames } from '../../reference/names/parse.ts';
+import { namesToLatex } from '../../reference/names/write.ts';
 import { DATE_FIELDS, type Fault } from './values.ts';
 
 /** Never typeset, so their special characters do no harm. */
@@ -54,6 +56,18 @@ export function namesFault(name: string, source: string): Fault | undefined {
     const message =
       'BibTeX takes “et al.” for part of a name. Write “and others”, or better, list everybody.';
     return { kind: 'cut-short', severity: 'warning', message, mended: source.replace(ET_AL, ' and others') };
+  }
+  // A bare & has a finding of its own.
+  if (areNamesMisjoined(source) && specialsIn(source).bare.length === 0) {
+    const { people, hasOthers } = parseNames(source);
+    const message = 'BibTeX and biber garble or refuse this list. Put “and”, and no comma, between people.';
+    return {
+      kind: 'malformed',
+      severity: 'error',
+      message,
+      mended: namesToLatex(people, hasOthers),
+      isDoubtful: true,
+    };
   }
   if (!/others/i.test(source) || !parseNames(source).hasOthers) return undefined;
   const message = 'The list ends in “and others”. Some styles and journals want every name.';
