@@ -104,6 +104,8 @@ export interface SyncReport {
     pruned?: string[];
     /** Those of them that had values which the library lacks. */
     prunedWithOwnValues?: string[];
+    /** Names the documents that cite what was pruned, and are not the project's. */
+    caveat?: string;
   }[];
 }
 
@@ -147,7 +149,7 @@ export const projectMethods = {
   /** Removes from the file those of `keys` that nothing cites; without `keys`, all such entries, unless there is a `doubt`. */
   'projects.prune': method<SyncReport>()({ id, keys: z.array(z.string()).optional() }),
   /** What `projects.prune` would remove, from the files as they are now: nothing, if it would end in a `refusal`. */
-  'projects.previewPrune': method<{ keys: string[]; doubt?: Problem; refusal?: string }>()({
+  'projects.previewPrune': method<{ keys: string[]; doubt?: Problem; refusal?: string; caveat?: string }>()({
     id,
     keys: z.array(z.string()).optional(),
   }),

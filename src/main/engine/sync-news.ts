@@ -3,7 +3,7 @@ import type { SyncReport } from '../../common/api/projects.ts';
 import { plural } from '../../common/plural.ts';
 import type { Problem } from '../../common/problem.ts';
 import { remarkOnRemoved } from '../../common/removed-fields.ts';
-import { fileLabelOf, type Project } from '../library/projects/projects.ts';
+import { allProjects, fileLabelOf, type Project } from '../library/projects/projects.ts';
 import { findingsOf } from '../library/projects/state.ts';
 import { summaryOf } from '../projects/summary.ts';
 import type { Session } from './session.ts';
@@ -34,7 +34,7 @@ export class SyncNews {
   tell(project: Project, report: SyncReport): void {
     this.#tellChanges(project, report);
     this.#tellConflicts(project, report);
-    this.#logTroubles(project.id);
+    this.#logTroubles(project);
   }
 
   #tellChanges(project: Project, report: SyncReport): void {
@@ -65,7 +65,7 @@ export class SyncNews {
   }
 
   /** These come and go as people type, so they are no notices. One that moves to another line is no news. */
-  #logTroubles(projectId: number): void {
+  #logTroubles({ id: projectId, name }: Project): void {
     const { context, library } = this.#session;
     const { missing, problems } = findingsOf(library, projectId);
     const troubles = [
@@ -75,7 +75,8 @@ export class SyncNews {
     const alike = Map.groupBy<string, Trouble>(troubles, ({ file, message }) => `${file}\n${message}`);
     const known = this.#troubles.get(projectId);
     const fresh = [...alike].flatMap(([kind, now]) => newAmong(now, known?.get(kind) ?? []));
-    const lines = fresh.map(({ file, line, message }) => `${path.basename(file)}:${line}: ${message}`);
+    const lead = allProjects(library).length > 1 ? `${name}: ` : '';
+    const lines = fresh.map(({ file, line, message }) => `${lead}${path.basename(file)}:${line}: ${message}`);
     if (lines.length > MOST_TROUBLES_LOGGED)
       lines.splice(MOST_TROUBLES_LOGGED, Infinity, `…and ${lines.length - MOST_TROUBLES_LOGGED} more.`);
     for (const message of lines) context.emit({ type: 'log', level: 'error', message });

@@ -73,14 +73,15 @@ export function bookTitleFor(library: Library, reference: Reference, { dialect }
   return booktitle === undefined ? {} : { booktitle };
 }
 
+/** Whether the field is one person's own, and no part of the work's description. */
+export function isPersonal(name: string): boolean {
+  return PERSONAL_FIELD.test(name) || LOCATION_FIELD.test(name);
+}
+
 /** Whether Carrel keeps the field out of an entry that lacks it. */
 export function isKeptOut(name: string, conventions: Conventions, isAdded: boolean): boolean {
   if (conventions.privateFields.some((kind) => PRIVATE_VALUES[kind][0] === name)) return false;
-  return (
-    PERSONAL_FIELD.test(name) ||
-    LOCATION_FIELD.test(name) ||
-    (isAdded && conventions.omittedFields.includes(name))
-  );
+  return isPersonal(name) || (isAdded && conventions.omittedFields.includes(name));
 }
 
 /** An entry as Carrel adds it to a file. Its `ids` stay behind, since they may be keys of other entries there. */

@@ -5,7 +5,10 @@ import { withLock } from '../library/locks.ts';
 import type { LoggedStep } from '../library/projects/log.ts';
 import { allProjects, readProject, type Project } from '../library/projects/projects.ts';
 import { findingsOf, stateOf } from '../library/projects/state.ts';
+import { FIELD_SYNONYMS } from '../reference/dialects/vocabulary.ts';
 import { restoreUnfinishedWrites } from './files/replace-file.ts';
+import type { ScanOptions } from './manuscript/manuscript.ts';
+import { caveatsOnOtherDocuments } from './other-documents.ts';
 import { hasLibraryChanged } from './pending.ts';
 import { entriesToPrune, refusalToPrune } from './sync/requests.ts';
 import type { SyncRequest } from './sync/run.ts';
@@ -52,7 +55,8 @@ export function previewPrune(
   if (survey.obstacle) throw new CarrelError('unreadable', survey.obstacle.message);
   const refusal = refusalToPrune(project, survey, keys ?? 'all')?.message;
   const entries = refusal ? [] : entriesToPrune(survey, keys ?? 'all');
-  return { keys: entries.map(({ entry }) => entry.key), doubt: survey.manuscript.doubt, refusal };
+  const pruned = entries.map(({ entry }) => entry.key);
+  return { keys: pruned, doubt: survey.manuscript.doubt, refusal, ...caveatOn(project, pruned, paths) };
 }
 
 export function refuseFrozen({ name, settings }: Project): void {
@@ -60,7 +64,12 @@ export function refuseFrozen({ name, settings }: Project): void {
   throw new CarrelError('invalid-input', `The project “${name}” is frozen. Change its direction first.`);
 }
 
-function reportOn({ library }: SyncHost, steps: Map<Project, LoggedStep[]>): SyncReport {
+function caveatOn(project: Project, pruned: string[], paths: ScanOptions): { caveat?: string } {
+  const caveats = caveatsOnOtherDocuments(project, pruned, paths);
+  return caveats.length > 0 ? { caveat: caveats.join(' ') } : {};
+}
+
+function reportOn({ library, paths }: SyncHost, steps: Map<Project, LoggedStep[]>): SyncReport {
   const findings = Array.from(steps.keys(), ({ id }) => findingsOf(library, id));
   // Projects that share documents find the same things in them.
   const distinct = <Item>(items: Item[]): Item[] => [
@@ -76,14 +85,17 @@ function reportOn({ library }: SyncHost, steps: Map<Project, LoggedStep[]>): Syn
       ).values(),
     ],
     problems: distinct(findings.flatMap(({ problems }) => problems)),
-    projects: Array.from(steps, ([project, logged]) => tallyOf(project, logged)),
+    projects: Array.from(steps, ([project, logged]) => {
+      const tally = tallyOf(project, logged);
+      return { ...tally, ...caveatOn(project, tally.pruned ?? [], paths) };
+    }),
   };
 }
 
 function tallyOf({ id, name, file }: Project, steps: LoggedStep[]): SyncReport['projects'][number] {
   const taken = steps.filter(({ action }) => action !== 'let-differ');
   const { file: inFile = [], library: inLibrary = [] } = Object.groupBy(taken, ({ side }) => side);
-  const removed = inLibrary.filter(({ field, after }) => field && after === null).length;
+  const removed = countRemoved(inLibrary);
   const pruned = inFile.filter(({ action }) => action === 'removed').map(({ key }) => key);
   const prunedWithOwnValues = inFile.filter(({ hadOwnValues }) => hadOwnValues).map(({ key }) => key);
   return {
@@ -92,4 +104,14 @@ function tallyOf({ id, name, file }: Project, steps: LoggedStep[]): SyncReport['
     ...(pruned.length > 0 && { pruned }),
     ...(prunedWithOwnValues.length > 0 && { prunedWithOwnValues }),
   };
+}
+
+/** A field that comes back under its other name, as `journaltitle` does as `journal`, has not been removed. */
+function countRemoved(steps: LoggedStep[]): number {
+  const given = new Set(steps.filter(({ after }) => after).map(({ key, field }) => `${key} ${field}`));
+  const isRenamed = (key: string, field: string): boolean =>
+    [...FIELD_SYNONYMS, ['year', 'date']].some(
+      (names) => names.includes(field) && names.some((name) => given.has(`${key} ${name}`)),
+    );
+  return steps.filter(({ key, field, after }) => field && after === null && !isRenamed(key, field)).length;
 }

@@ -17,7 +17,9 @@ export function undoSync(host: SyncHost, projectId: number, logId: number): Prom
     const { changeSetId, steps, undone } = readLoggedSync(library, projectId, logId);
     if (undone) throw new CarrelError('conflict', 'That sync has been undone already.');
     refuseFrozen(project);
-    const renamed = steps.filter(({ side, action }) => side === 'file' && action === 'renamed');
+    const renamed = steps.filter(
+      ({ side, action, joined }) => side === 'file' && action === 'renamed' && !joined,
+    );
     const renames = renamed.map(({ before, after }): [string, string] => [after ?? '', before ?? '']);
     const { kept } = await syncProject(host, project, {
       undo: steps,

@@ -1,10 +1,11 @@
 import type { Entry } from '../../common/entry.ts';
 import type { Problem } from '../../common/problem.ts';
 import type { ResolvedEntry } from '../formats/bibtex/resolve.ts';
-import { isPrintedField, isVerbatimField } from '../reference/fields.ts';
+import { isNameField, isPrintedField, isVerbatimField } from '../reference/fields.ts';
 import { specialsIn } from '../reference/latex/specials.ts';
 import { needsSpelling } from '../reference/latex/spellings.ts';
 import { latexToAscii } from '../reference/latex/to-ascii.ts';
+import { areNamesMisjoined } from '../reference/names/misjoined.ts';
 import type { Fonts, ToolChain } from './manuscript/manuscript.ts';
 
 interface Shortfall {
@@ -68,6 +69,15 @@ function adviceOnSpecials({ fields }: Entry): string[] {
   });
 }
 
+function adviceOnNames({ fields }: Entry): string[] {
+  return Object.entries(fields)
+    .filter(([name, source]) => isNameField(name) && areNamesMisjoined(source))
+    .map(
+      ([name]) =>
+        `names in its ${name} that will be garbled or refused. Put “and”, and no comma, between people.`,
+    );
+}
+
 function adviceOnCommands(text: string, fonts: Fonts | undefined): string[] {
   if (!fonts || !text.includes('\\')) return [];
   return SHORTFALLS.flatMap((shortfall) => {
@@ -102,6 +112,7 @@ export function unprintable(
       .join(' ');
     return [
       ...adviceOnSpecials(entry),
+      ...adviceOnNames(entry),
       ...adviceOnCommands(text, fonts),
       ...(dialect === 'bibtex' ? adviceOnBiblatex(text, entry) : []),
       ...(isLatinOnly ? adviceOnCharacters(text) : []),

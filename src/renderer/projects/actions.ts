@@ -89,7 +89,8 @@ export function prune(app: App, { id, file }: ProjectDetails, keys: string[]): P
     if (count === 0) return idleMessage(report, 'Nothing was pruned: what is damaged or still needed stays');
     const own = report.projects[0]?.prunedWithOwnValues?.length ?? 0;
     const remark = own > 0 ? `, ${own} with values that your library lacks` : '';
-    return `Pruned ${plural(count, 'entry', 'entries')} from ${baseName(file)}${remark}`;
+    const caveat = report.projects[0]?.caveat;
+    return `Pruned ${plural(count, 'entry', 'entries')} from ${baseName(file)}${remark}${caveat ? `. ${caveat}` : ''}`;
   });
 }
 

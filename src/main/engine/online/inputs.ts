@@ -20,6 +20,8 @@ export interface Asked {
 }
 
 const NO_IDENTIFIER = 'This holds no DOI, arXiv id, PMID, ISBN, link or other identifier.';
+const FILE_NAME = /\.(?:pdf|bib|ris|nbib|enw|json|xml|csv)$/i;
+const NAMES_A_FILE = 'This is the name of a file, not an identifier. Import it instead.';
 const LONGEST_TEXT = 2_000_000;
 const LONGEST_QUOTE = 80;
 
@@ -62,10 +64,10 @@ function listed(work: FetchedWork, place: string): Asked {
 }
 
 /** For what has no `id`. */
-export function failureOf({ failure }: Asked): { status: Failure; message: string } {
+export function failureOf({ failure, input }: Asked): { status: Failure; message: string } {
   return failure
     ? { status: failure.status, message: reasonFor(failure) }
-    : { status: 'not-an-identifier', message: NO_IDENTIFIER };
+    : { status: 'not-an-identifier', message: FILE_NAME.test(input) ? NAMES_A_FILE : NO_IDENTIFIER };
 }
 
 /** Lets a job follow and cancel the resolver's work. */

@@ -29,6 +29,17 @@ export interface EarlierText {
   library: Record<string, string | null>;
 }
 
+/** An entry that was given a new key in the file may be on its way to becoming another work. */
+export interface Rekeying {
+  at: number;
+  /** The reference's, at that time. */
+  title: string;
+  /** The key became an alias of the reference. */
+  madeAlias: boolean;
+  /** What the entry's edits have changed in the reference since. Empty is no value. */
+  changed: Record<string, { before: string; after: string }>;
+}
+
 /** Both sides as they were when each field was last in step. */
 export interface Memory {
   file: Snapshot;
@@ -46,6 +57,7 @@ export interface Memory {
   isAdded?: true;
   /** The user took its addition back, so being cited does not add it again. */
   isWithheld?: true;
+  rekeying?: Rekeying;
 }
 
 const COLUMNS = 'id, projectId, key, referenceId, inFile, isSettled, digest';

@@ -20,6 +20,8 @@ export interface LoggedStep extends SyncStep {
   hadOwnValues?: true;
   /** On one step of a sync that only removed entries: what restores the file, while its text has the mark `written`. */
   reversal?: { written: string; patches: { start: number; end: number; text: string }[] };
+  /** Of a rename that left the entry, and joined its citations to another key's: which they were among the `count` of both. */
+  joined?: { indexes: number[]; count: number };
   /** What was remembered of a field while it was in conflict. */
   held?: { file: Snapshot; library: Snapshot; isRewound: boolean };
 }

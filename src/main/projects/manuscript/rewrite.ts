@@ -22,13 +22,17 @@ interface Renaming {
 }
 
 /**
- * The documents as they would be with their keys renamed. Writes nothing, and passes over `assembled` citations.
+ * The documents as they would be with their keys renamed; `exceptions` name the keys for single citations. Writes nothing, and passes over `assembled` citations.
  * Throws a `CarrelError` if a file has changed since the scan, or its encoding cannot hold a new key.
  */
-export function planRewrites(manuscript: Manuscript, renames: Map<string, string>): Rewrite[] {
+export function planRewrites(
+  manuscript: Manuscript,
+  renames: Map<string, string>,
+  exceptions?: Map<Citation, string>,
+): Rewrite[] {
   const byFile = new Map<string, Map<number, Renaming>>();
   for (const citation of manuscript.citations) {
-    const to = renames.get(citation.key);
+    const to = exceptions?.get(citation) ?? renames.get(citation.key);
     const { file } = citation.definedAt ?? citation;
     if (to === undefined || to === citation.key || citation.assembled || isGenerated(file)) continue;
     // A key in a macro's body is cited at every use, but written once.

@@ -42,6 +42,18 @@ export function findMainDocuments(folder: string): string[] {
   return [...mains];
 }
 
+/** The documents in the folders of these files. */
+export function documentsBeside(files: string[]): string[] {
+  return [...new Set(files.map((file) => path.dirname(file)))]
+    .flatMap((folder) => documentsAmong(folder, entriesOf(folder)))
+    .slice(0, MAXIMUM_DOCUMENTS)
+    .filter(isFile);
+}
+
+function documentsAmong(folder: string, entries: { name: string }[]): string[] {
+  return sourceNames(entries.map(({ name }) => name)).map((name) => path.join(folder, name));
+}
+
 function hasOwnClass(file: string): boolean {
   try {
     return kindOf(file) === 'latex' && OWN_CLASS.test(readDocument(file).text);
@@ -63,7 +75,7 @@ function listDocuments(top: string): string[] {
   const queue = [{ folder: top, depth: 0 }];
   for (const { folder, depth } of queue) {
     const entries = entriesOf(folder);
-    const files = sourceNames(entries.map(({ name }) => name)).map((name) => path.join(folder, name));
+    const files = documentsAmong(folder, entries);
     documents.push(...files.slice(0, MAXIMUM_DOCUMENTS - documents.length).filter(isFile));
     for (const entry of depth < MAXIMUM_DEPTH ? entries : []) {
       if (!entry.isDirectory() || SKIPPED_FOLDER.test(entry.name) || queue.length >= MAXIMUM_FOLDERS)

@@ -1,12 +1,13 @@
 import type { Fields } from '../../../common/entry.ts';
 import type { ResolvedEntry } from '../../formats/bibtex/resolve.ts';
-import type { Link, Snapshot } from '../../library/projects/links.ts';
+import type { Link, Memory } from '../../library/projects/links.ts';
 import { wordsOf } from '../../library/search/words.ts';
 import { comparableText } from '../../reference/folding.ts';
 import { doiOf } from '../../reference/identifiers.ts';
 import { latexToText } from '../../reference/latex/to-text.ts';
 import { parseNames } from '../../reference/names/parse.ts';
 import { digestOf } from './snapshots.ts';
+import { recentRekeying } from './templates.ts';
 
 /** A corrected title keeps at least this share of its words. */
 const LEAST_SHARED_WORDS = 0.4;
@@ -31,13 +32,9 @@ export interface Pairing {
 
 /**
  * Finds each entry's link: by key and content, then by key, then by content alone, which means that the key
- * was changed in the file. `lastSeen` gives a link's entry as it is remembered.
+ * was changed in the file. `recall` gives what is remembered of a link.
  */
-export function pairEntries(
-  items: ResolvedEntry[],
-  links: Link[],
-  lastSeen: (link: Link) => Snapshot,
-): Pairing {
+export function pairEntries(items: ResolvedEntry[], links: Link[], recall: (link: Link) => Memory): Pairing {
   const pairs: Pair[] = [];
   const free = new Set(links.toSorted((a, b) => b.inFile - a.inFile));
   let open = items.map((item): Sighting => ({ item, digest: digestOf(item.entry) }));
@@ -62,15 +59,16 @@ export function pairEntries(
   pairBy(
     (link) => link.key,
     ({ item }) => item.entry.key,
-    (link, { item }) => item.damaged || !isAnotherWork(lastSeen(link), item.entry.fields),
+    (link, { item }) => item.damaged || !isAnotherWork(recall(link), item.entry.fields),
   );
   pairBy(
     (link) => (link.inFile ? link.digest : undefined),
     ({ digest }) => digest,
   );
   pairBy(
-    (link) => (link.inFile && identityOf(lastSeen(link))) || undefined,
+    (link) => (link.inFile && identityOf(recall(link).file)) || undefined,
     ({ item }) => identityOf(item.entry.fields),
+    (link, { item }) => !hasLeftTemplate(recall(link), item.entry.fields),
   );
   return { pairs, newcomers: open, vanished: [...free].filter((link) => link.inFile) };
 }
@@ -105,12 +103,25 @@ function differ(one: string | undefined, other: string | undefined): boolean {
   return Boolean(one && other && one !== other);
 }
 
-/** A key that has been given to another work must not turn the library's reference into that work. */
-function isAnotherWork(before: Fields, now: Fields): boolean {
-  if (before.title === now.title || !before.title || !now.title) return false;
-  if (!MARKS_OF_A_WORK.some((markOf) => differ(markOf(before), markOf(now)))) return false;
+function areUnlikeTitles(before: string | undefined, now: string | undefined): boolean {
+  if (before === now || !before || !now) return false;
   const telling = (title: string): Set<string> =>
     new Set(wordsOf(latexToText(title)).filter((word) => word.length >= SHORTEST_TELLING_WORD));
-  const [old, fresh] = [telling(before.title), telling(now.title)];
+  const [old, fresh] = [telling(before), telling(now)];
   return old.intersection(fresh).size < LEAST_SHARED_WORDS * Math.max(1, Math.min(old.size, fresh.size));
+}
+
+/** Under a new key, another title is enough. */
+function hasLeftTemplate(memory: Memory, now: Fields): boolean {
+  return areUnlikeTitles(recentRekeying(memory)?.title, now.title);
+}
+
+/** A key that has been given to another work must not turn the library's reference into that work. */
+function isAnotherWork(memory: Memory, now: Fields): boolean {
+  if (hasLeftTemplate(memory, now)) return true;
+  const { file: before } = memory;
+  return (
+    areUnlikeTitles(before.title, now.title) &&
+    MARKS_OF_A_WORK.some((markOf) => differ(markOf(before), markOf(now)))
+  );
 }

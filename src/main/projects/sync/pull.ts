@@ -3,11 +3,18 @@ import { editReference, setTrashed } from '../../library/editing.ts';
 import type { Changes } from '../../library/history/changes.ts';
 import { Intake, parentsFirst } from '../../library/intake.ts';
 import { addAliasIfFree } from '../../library/keys.ts';
-import { addLink, deleteLink, memoryOf, updateLink, type Link } from '../../library/projects/links.ts';
+import {
+  addLink,
+  deleteLink,
+  memoryOf,
+  updateLink,
+  type Link,
+  type Memory,
+} from '../../library/projects/links.ts';
 import { findReference, keyOf, readReference, type Reference } from '../../library/references.ts';
 import { withDatesInStep } from '../../reference/dates/in-step.ts';
 import { stepLettingDiffer } from './letting-differ.ts';
-import { pairEntries, type Pair, type Sighting } from './pairing.ts';
+import { pairEntries, type Pair, type Pairing, type Sighting } from './pairing.ts';
 import { namesWith, reconcile } from './reconcile.ts';
 import type { SyncRun } from './run.ts';
 import {
@@ -18,6 +25,7 @@ import {
   TYPE,
   withValuesOf,
 } from './snapshots.ts';
+import { beginRekeying, recentRekeying, rekeyingAfter, releaseTemplate } from './templates.ts';
 
 export interface PullOptions {
   /** The project is being linked: every entry is taken in, whatever its state and the project's direction. */
@@ -28,10 +36,8 @@ export interface PullOptions {
 /** Carries the file's changes into the library: its edits, its new entries, and which entries it has. */
 export async function pull(run: SyncRun, changes: Changes, options: PullOptions): Promise<void> {
   const { library, bib } = run;
-  const { pairs, newcomers, vanished } = pairEntries(
-    bib.entries,
-    run.survey.links,
-    (link) => memoryOf(library, link).file,
+  const { pairs, newcomers, vanished } = pairEntries(bib.entries, run.survey.links, (link) =>
+    memoryOf(library, link),
   );
   // An entry whose reference has been deleted stays as it is, and comes back to the library only if it is edited.
   const isOrphan = ({ link, digest, item }: Pair): boolean =>
@@ -43,6 +49,7 @@ export async function pull(run: SyncRun, changes: Changes, options: PullOptions)
 
   await library.inBatches([...orphans], ({ link }) => deleteLink(library, link));
   await library.inBatches(run.pairs.filter(hasMoved), (pair) => followMove(run, pair));
+  await releaseTemplates(run, changes, { vanished, newcomers });
   await unlink(run, vanished);
   const changed = run.pairs.filter(
     ({ link, digest, item }) =>
@@ -63,7 +70,25 @@ function followMove(run: SyncRun, { link, item }: Pair): void {
     ? { action: 'renamed' as const, before: link.key, after: key }
     : { action: 'added' as const };
   run.steps.push({ side: 'library', key, linkId: link.id, ...step });
-  updateLink(run.library, link, { key, inFile: 1, isSettled: 0 });
+  const reference = link.inFile ? findReference(run.library, link.referenceId) : undefined;
+  const memory = memoryOf(run.library, link);
+  if (reference) memory.rekeying = recentRekeying(memory) ?? beginRekeying(reference, false);
+  updateLink(run.library, link, { key, inFile: 1, isSettled: 0 }, memory);
+}
+
+async function releaseTemplates(
+  { library }: SyncRun,
+  changes: Changes,
+  { vanished, newcomers }: Omit<Pairing, 'pairs'>,
+): Promise<void> {
+  const keys = new Set(newcomers.map(({ item }) => item.entry.key));
+  await library.inBatches(
+    vanished.filter(({ key }) => keys.has(key)),
+    (link) => {
+      const rekeying = recentRekeying(memoryOf(library, link));
+      if (rekeying) releaseTemplate(changes, link, rekeying);
+    },
+  );
 }
 
 /** While part of the file cannot be read, an entry that is not found may be hidden in that part. */
@@ -109,9 +134,11 @@ async function takeNewcomers(
   const take = ({ item, digest }: Sighting): void => {
     const { key } = item.entry;
     const { id, isNew } = intake.take(item.entry, { review: item.damaged ? faults.get(key) : undefined });
-    if (!isNew) addAliasIfFree(changes, id, key);
+    const madeAlias = !isNew && addAliasIfFree(changes, id, key);
     if (!isNew && isLinking) setTrashed(changes, id, false);
-    const memory = run.firstMemory(readReference(library, id), { item });
+    const reference = readReference(library, id);
+    const memory = run.firstMemory(reference, { item });
+    if (madeAlias && !isLinking) memory.rekeying = beginRekeying(reference, madeAlias);
     const link = addLink(
       library,
       { projectId: project.id, key, referenceId: id, inFile: 1, isSettled: 1, digest },
@@ -146,7 +173,10 @@ function pullFields(run: SyncRun, changes: Changes, pair: Pair): void {
   const edited =
     pulled.length > 0 ? applyToLibrary(run, changes, pair, { reference, names: pulled }) : reference;
 
-  const remembered = rememberFile(memory, file, done);
+  const remembered: Memory = {
+    ...rememberFile(memory, file, done),
+    rekeying: rekeyingAfter(memory, reference, edited),
+  };
   const after = run.termsFor(edited, remembered).view;
   // A year that was corrected has corrected the library's `date`, which the entry may have too.
   const followers = differingNames(view, after).filter((name) => name in file && file[name] === view[name]);

@@ -108,7 +108,8 @@ function setValues(run: SyncRun, { values }: EntryChange, names: string[], sides
     file,
   } = sides;
   for (const name of names) {
-    if (!isWelcome(run, name, file, memory) || terms.isSpare(name, file)) continue;
+    const isWanted = sides.choices.has(name) || isWelcome(run, name, file, memory);
+    if (!isWanted || terms.isSpare(name, file)) continue;
     const expression = Object.hasOwn(expressions, name) ? expressions[name] : undefined;
     values.set(name, { ...values.get(name), value: valueToWrite(run, name, sides), expression });
   }

@@ -7,6 +7,7 @@ import { comparableText } from '../../reference/folding.ts';
 import { latexToText } from '../../reference/latex/to-text.ts';
 import { latexToUnicode } from '../../reference/latex/to-unicode.ts';
 import { isAscii } from '../../reference/latex/unicode.ts';
+import { isPersonal } from '../outgoing.ts';
 import { differingNames, wasHeldEarlier, wasRewound } from './snapshots.ts';
 
 /** The side whose value the user wants. With `both`, each keeps its own. */
@@ -33,7 +34,9 @@ export function reconcile(
     if (!inFile.has(name) && !wasRewound(memory, name, library)) return 'to-file';
     const isReverted = wasHeldEarlier(memory, name, file);
     if (!inLibrary.has(name) && !isReverted) return 'to-library';
-    if (saySame(name, file, library)) return 'settled';
+    // Carrel writes entries without such fields, so one that is absent again is no disagreement.
+    const isLeftOut = isReverted && file === undefined && isPersonal(name);
+    if (isLeftOut || saySame(name, file, library)) return 'settled';
     const keep = choices?.get(name);
     if (keep) return VERDICTS[keep];
     if (!inFile.has(name)) return 'rewound';

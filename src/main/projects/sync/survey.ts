@@ -105,7 +105,7 @@ function obstacleIn({ file, bytes, document }: BibFile, hadEntries: boolean): Pr
   if (!bytes && (hadEntries || !existsSync(path.dirname(file)))) {
     return problemWith(
       file,
-      `${name} is missing. Syncing goes on when it is back, or when the project’s settings say where it is now.`,
+      `${name} is missing. Syncing goes on when it is back, or when the project’s settings ("carrel project set --file") say where it is now.`,
     );
   }
   if (hadEntries && document.text.trim() === '') {

@@ -12,9 +12,9 @@ import { findingsOf, stateOf } from '../../library/projects/state.ts';
 import type { BibFile } from '../files/bib-file.ts';
 import { FileChangedError, replaceFile } from '../files/replace-file.ts';
 import type { ScanOptions } from '../manuscript/manuscript.ts';
-import { planRewrites } from '../manuscript/rewrite.ts';
 import { scanManuscript } from '../manuscript/scan.ts';
 import { Additions } from './additions.ts';
+import { planCitationRewrites } from './citation-rewrites.ts';
 import { planContents } from './contents.ts';
 import { FileEdits } from './file-edits.ts';
 import { recordObstacle, recordOutcome } from './outcome.ts';
@@ -137,12 +137,12 @@ async function push(host: SyncHost, run: SyncRun): Promise<Pushed> {
   const revision = library.revision();
   const edits = new FileEdits(run);
   const additions = new Additions(run, edits);
-  const rewrites = request.renames ? planRewrites(survey.manuscript, new Map(request.renames)) : [];
+  const { rewrites, steps, kept: keptCitations } = planCitationRewrites(run);
   planRenames(run, edits);
   await planPushes(run, { edits, additions }, stateOf(library, project.id)?.revision ?? 0);
   for (const id of request.add ?? []) additions.include(id);
   planPruning(run, edits);
-  const kept = planUndo(run, edits, additions);
+  const kept = planUndo(run, edits, additions).concat(keptCitations);
   const isComplete = planContents(run, additions);
 
   const failures: Problem[] = [];
@@ -152,6 +152,7 @@ async function push(host: SyncHost, run: SyncRun): Promise<Pushed> {
     return run.bib;
   });
   for (const rewrite of rewrites) replaceFile(rewrite, library.folder);
+  for (const step of steps) run.steps.push(step);
   if (rewrites.length > 0) survey.manuscript = scanManuscript(project.documents, host.paths);
   if (!isComplete) survey.stamps[project.file] = '';
   return { kept, written, revision, failures };

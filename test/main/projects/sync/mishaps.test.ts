@@ -131,3 +131,65 @@ test('a name and settings that come with a second document go to the project', a
   });
   expect(await project()).toMatchObject({ name: 'Talk', settings: { characters: 'unicode' } });
 });
+
+test('a prune and a rewrite name a document beside the paper that is not linked', async () => {
+  const { call, id, idOf } = await paper('a');
+  const caveat = expect.stringContaining('talk.tex cites b from refs.bib');
+  const renames = [{ id: await idOf('b'), to: 'sato' }];
+  expect(await call('keys.previewRename', { renames })).toMatchObject([{ caveat }]);
+  expect((await call('projects.prune', { id })).projects).toMatchObject([{ pruned: ['b'], caveat }]);
+});
+
+test.each(['roy', 'roy2020'])(
+  'a rewrite to %s joins the citations of a work’s two keys, and can be undone',
+  async (to) => {
+    const { call, id, idOf, write, read, sync, warnings, project } = await paper('a');
+    const rename = async (to: string) =>
+      call('keys.rename', { renames: [{ id: await idOf('a'), to }], rewriteProjects: true });
+    await rename('roy');
+    write('paper/main.tex', citing('roy,a,b,roy'));
+    await sync();
+    const both = read('paper/refs.bib');
+    await rename(to);
+    expect([read('paper/main.tex'), await warnings()]).toEqual([citing(`${to},${to},b,${to}`), []]);
+    expect(read('paper/refs.bib')).toBe(both.replace('{roy,', `{${to},`));
+    expect(await call('projects.undoSync', { id, logId: (await project()).log[0]!.id })).toEqual({
+      kept: [],
+    });
+    expect([read('paper/main.tex'), read('paper/refs.bib')]).toEqual([citing('roy,a,b,roy'), both]);
+  },
+);
+
+test.each([
+  ['Ann Lee, Jane Doe, Bob Roe, Tim Poe', 1],
+  ['Lee, A.; Doe, J.', 1],
+  ['Lee, Ann, and Doe, Jane', 1],
+  ['Lee, Jr., Ann and {Fen, Bog, Marsh, and Co.} and Fran\\c{c}ois Roy', 0],
+  ['family=Berg, given=Ida, prefix=van, useprefix=true', 0],
+])('the authors %s get %i warnings', async (author, count) => {
+  const { replace, warnings } = await paper();
+  replace('paper/refs.bib', 'Roy, Ada', author);
+  expect(await warnings()).toEqual(Array(count).fill(expect.stringContaining('Put “and”')));
+});
+
+test('a private field that comes and goes with git is no conflict, and stays in the library', async () => {
+  const { write, sync, fields } = await paper();
+  for (const text of [BIB.replace('year=2020', 'year=2020, owner={ada}'), BIB]) {
+    write('paper/refs.bib', text);
+    expect((await sync()).conflicts).toEqual([]);
+  }
+  expect((await fields('a')).owner).toBe('ada');
+});
+
+test('a field under its other name is not reported as removed', async () => {
+  const { replace, sync } = await paper();
+  replace('paper/refs.bib', 'journal={Walls}', 'journaltitle={Old Walls}');
+  expect((await sync()).projects[0]).not.toHaveProperty('removed');
+});
+
+test('a cited entry whose reference was deleted is warned of', async () => {
+  const { call, idOf, warnings } = await paper();
+  await call('references.trash', { ids: [await idOf('a')] });
+  await call('references.purge', {});
+  expect(await warnings()).toEqual([expect.stringContaining('a is cited, but its reference was deleted')]);
+});

@@ -21,6 +21,11 @@ export function reportSync(session: Session, report: SyncReport): void {
     session.output.remark(
       `Values that the library lacks went with ${keys.join(', ')}. "carrel project undo" brings them back.`,
     );
+  for (const { caveat } of report.projects)
+    if (caveat)
+      session.output.remark(
+        `${caveat} "carrel undo" takes the prune back, and "carrel project add" links a document.`,
+      );
   session.output.result(report, [
     ...report.projects.map(syncedLine),
     ...report.projects.flatMap(({ pruned }) => (pruned ? `Taken out: ${pruned.join(', ')}` : [])),

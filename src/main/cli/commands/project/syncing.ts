@@ -67,9 +67,10 @@ async function prune(session: Session, id: number, keys: string[] | undefined): 
 }
 
 async function listUncited(session: Session, id: number, only: string[] | undefined): Promise<void> {
-  const { keys, doubt, refusal } = await session.call('projects.previewPrune', { id, keys: only });
+  const { keys, doubt, refusal, caveat } = await session.call('projects.previewPrune', { id, keys: only });
   if (doubt) session.reportErrors([doubt]);
   session.output.result(keys, keys);
+  if (caveat) session.output.remark(caveat);
   if (refusal) session.output.remark(refusal);
   else if (keys.length === 0) session.output.hint('There is nothing to prune.');
 }

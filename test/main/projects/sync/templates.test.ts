@@ -1,0 +1,65 @@
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { startEngine } from '../../../support/engine.ts';
+
+const MOSS = `@article{moss,
+  author = {Roy, Ada},
+  title = {Moss on garden walls},
+  journal = {Walls},
+  doi = {10.5555/walls.1},
+  year = {2020},
+}
+`;
+const FERN: [string, string][] = [
+  ['Moss on garden walls', 'Ferns beside northern rivers'],
+  ['{Walls}', '{Rivers}'],
+  ['walls.1', 'rivers.7'],
+  ['2020', '2023'],
+];
+
+async function twoPapers(copy: string) {
+  const carrel = startEngine({ 'one.bib': copy, 'two.bib': MOSS });
+  await carrel.link('two.bib');
+  await carrel.link('one.bib');
+  return carrel;
+}
+
+test.each([
+  ['pasted', [0, 1, 2, 3]],
+  ['pasted', [3, 2, 1, 0]],
+  ['overtyped', [0, 3, 1, 2]],
+  ['overtyped', [1, 3, 0, 2]],
+])(
+  'an entry %s under a new key, and filled in in the order %j, leaves its model whole',
+  async (way, order) => {
+    const { write, replace, read, sync, fields } = await twoPapers(way === 'pasted' ? '% Ferns\n' : MOSS);
+    const before = await fields('moss');
+    write('one.bib', MOSS.replace('{moss,', '{fern,'));
+    await sync();
+    for (const index of order) {
+      replace('one.bib', ...FERN[index]!);
+      await sync();
+    }
+    expect(await sync()).toMatchObject({ conflicts: [] });
+    expect([read('two.bib'), await fields('moss')]).toEqual([MOSS, before]);
+    expect(await fields('fern')).toMatchObject({
+      title: FERN[0]![1],
+      journal: 'Rivers',
+      year: '2023',
+      doi: '10.5555/rivers.7',
+    });
+  },
+);
+
+test('under a new key a correction is carried, and a day later so is a new title', async () => {
+  const { replace, read, sync } = await twoPapers(MOSS);
+  replace('one.bib', '{moss,', '{roy,');
+  await sync();
+  replace('one.bib', 'garden', 'old garden');
+  await sync();
+  expect(read('two.bib')).toContain('Moss on old garden walls');
+  const clock = vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 25 * 60 * 60 * 1000);
+  onTestFinished(() => clock.mockRestore());
+  replace('one.bib', 'Moss on old garden walls', 'Bryophytes in town');
+  await sync();
+  expect(read('two.bib')).toContain('Bryophytes in town');
+});
