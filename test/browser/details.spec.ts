@@ -191,3 +191,18 @@ test('trashes, restores and empties the trash, all without a question', async ({
   await page.keyboard.press('ControlOrMeta+Z');
   await expect(carrel.rows()).toHaveText([/Lamport/]);
 });
+
+test('notes are saved during writing that has no pause', async ({ page, carrel }) => {
+  await carrel.open(CLASSICS);
+  await select(page, carrel, 'Knuth');
+  await page.getByRole('tab', { name: 'Notes' }).click();
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 1000);
+  for (const letter of 'mosses') {
+    await field(page, 'Notes').press(letter);
+    await page.clock.runFor(1000);
+  }
+  await expect.poll(async () => (await stored(carrel, 'knuth1984')).notes).toMatch(/^moss/);
+  await page.clock.resume();
+  await expect(field(page, 'Notes')).toHaveValue('mosses');
+});

@@ -9,6 +9,8 @@
   import Tokens from './Tokens.svelte';
 
   const PAUSE_MS = 2000;
+  /** For those who write without a pause. */
+  const LONGEST_UNSAVED_MS = 5000;
   let { reference }: { reference: ReferenceDetails } = $props();
   const app = useApp();
   // No toast: a pause in the writing is not news.
@@ -28,6 +30,13 @@
     void draft.text;
     const timer = setTimeout(() => draft.commit(), PAUSE_MS);
     return () => clearTimeout(timer);
+  });
+
+  const isDirty = $derived(draft.isDirty);
+  $effect(() => {
+    if (!isDirty) return;
+    const timer = setInterval(() => void draft.commit(), LONGEST_UNSAVED_MS);
+    return () => clearInterval(timer);
   });
 </script>
 
