@@ -106,6 +106,13 @@ test('renaming with a subject word previews and rewrites citations, and is undon
   await expect(page.getByTitle('Citation key')).toHaveText('otter2019');
   await expectFile(chapter).toBe(CHAPTER);
   await expectFile(bib).toBe(THESIS_BIB);
+
+  await notices(page).getByRole('button', { name: 'Redo' }).click();
+  await expectFile(chapter).toBe(CHAPTER.replaceAll('otter2019', 'Otter_Bays_2019'));
+  await expect(notices(page).getByRole('button', { name: 'Undo' })).toBeVisible();
+  await page.keyboard.press('ControlOrMeta+Z');
+  await expect(page.getByTitle('Citation key')).toHaveText('otter2019');
+  await expectFile(chapter).toBe(CHAPTER);
 });
 
 test('a key can be renamed in the library alone', async ({ page, carrel }) => {
@@ -119,6 +126,11 @@ test('a key can be renamed in the library alone', async ({ page, carrel }) => {
   await expect(page.getByRole('region', { name: 'Cited in' })).toContainText('\\citep{otter2019}');
   await carrel.call('projects.sync', { id });
   expect([readFileSync(bib, 'utf8'), readFileSync(chapter, 'utf8')]).toEqual([THESIS_BIB, CHAPTER]);
+
+  await carrel.rows('Tides').click();
+  await page.keyboard.press('r');
+  await page.getByRole('button', { name: 'Rename', exact: true }).click();
+  await expectFile(chapter).toBe(CHAPTER.replaceAll('otter2019', 'otter2019tides'));
 });
 
 test('renaming in bulk spares the keys that are unticked', async ({ page, carrel }) => {

@@ -25,9 +25,13 @@
     return rename?.to ?? former;
   });
   const key = $derived(typed ?? suggestion.value ?? former);
-  const renames = $derived(key.trim() === '' || key.trim() === former ? [] : [{ id, to: key.trim() }]);
+  const isIdle = $derived(key.trim() === '' || (key.trim() === former && !rewrites));
+  const renames = $derived(isIdle ? [] : [{ id, to: key.trim() }]);
   const preview = new RenamePreview(() => renames);
-  const isReady = $derived(preview.allows({ rewrites }));
+  // With the key as it is, there may still be projects that use an older one.
+  const isReady = $derived(
+    preview.allows({ rewrites }) && (key.trim() !== former || preview.rewrites.length > 0),
+  );
 
   async function submit(): Promise<void> {
     if (!isReady) return;

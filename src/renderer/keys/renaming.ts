@@ -1,3 +1,4 @@
+import type { Change } from '../../common/api/method.ts';
 import type { SyncLogItem } from '../../common/api/projects.ts';
 import type { App } from '../app/app.svelte.ts';
 import { syncsSince } from '../projects/actions.ts';
@@ -7,29 +8,60 @@ export interface NewKey {
   to: string;
 }
 
+interface RewritingSync {
+  id: number;
+  logId: number;
+}
+
 function renamesInFile({ steps }: SyncLogItem): boolean {
   return steps.some(({ side, action }) => side === 'file' && action === 'renamed');
 }
 
 /** The sync in each project that rewrote its files. */
-async function rewritingSyncs(app: App, since: number): Promise<{ id: number; logId: number }[]> {
+async function rewritingSyncs(app: App, since: number): Promise<RewritingSync[]> {
   const syncs = app.overview.projects.map(async ({ id }) =>
     (await syncsSince(app, id, since)).filter(renamesInFile).map((sync) => ({ id, logId: sync.id })),
   );
   return (await Promise.all(syncs)).flat();
 }
 
-/** Renames, and offers an Undo that also takes back what was rewritten in the projects. */
-export async function renameKeys(app: App, renames: NewKey[], rewriteProjects: boolean): Promise<void> {
+/** Renames. What that rewrites in the projects is undone and redone with it. */
+export async function renameKeys(
+  app: App,
+  renames: NewKey[],
+  rewriteProjects: boolean,
+  redone?: Change,
+): Promise<void> {
   const startedAt = Date.now();
-  const { change } = await app.call('keys.rename', { renames, rewriteProjects });
+  const change = (await app.call('keys.rename', { renames, rewriteProjects })).change ?? redone;
   const syncs = rewriteProjects ? await rewritingSyncs(app, startedAt) : [];
   await app.refresh();
-  if (!change) return;
-  const undo = async (): Promise<void> => {
-    for (const sync of syncs) await app.call('projects.undoSync', sync);
-    await app.undo(change.id);
-  };
-  const message = syncs.length > 0 ? `${change.label}, in your projects too` : change.label;
-  app.toasts.show({ message, actions: [{ label: 'Undo', run: undo }] });
+  const [first] = syncs;
+  if (!first) {
+    if (change)
+      app.toasts.show({
+        message: change.label,
+        actions: [{ label: 'Undo', run: () => app.undo(change.id) }],
+      });
+    return;
+  }
+  app.undoing.offer({
+    id: first.logId,
+    // Later than the library's change, so that Ctrl+Z comes here first.
+    at: Date.now(),
+    label: change ? `${change.label}, in your projects too` : 'Rewrote the key in your projects',
+    takeBack: () => takeBack(app, syncs, change),
+    async makeAgain() {
+      if (change) await app.call('history.redo', {});
+      await renameKeys(app, renames, true, change);
+    },
+  });
+}
+
+async function takeBack(app: App, syncs: RewritingSync[], change: Change | undefined): Promise<string[]> {
+  const kept: string[] = [];
+  for (const sync of syncs) kept.push(...(await app.call('projects.undoSync', sync)).kept);
+  if (change) kept.push(...((await app.call('history.undo', { changeId: change.id }))?.kept ?? []));
+  await app.refresh();
+  return kept;
 }
