@@ -102,3 +102,16 @@ test('asks for the title of a table that has none by that name', async ({ page, 
   await page.getByRole('button', { name: 'Import', exact: true }).click();
   await expect(carrel.rows()).toHaveText([/On Moss/]);
 });
+
+test('a fuller record of a known work, and a key that changed, are named', async ({ page, carrel }) => {
+  const moss = 'author = {Roy, Ada}, title = {Moss on garden walls}, doi = {10.5555/walls.1}, year = 2020';
+  await carrel.open(`@article{moss, ${moss}}`);
+  await carrel.command('Import files');
+  const text = `@article{roy, ${moss}, journal = {Walls}}\n@book{moss, title = {Peat}, year = 1990}`;
+  await carrel.choose(carrel.write('fuller.bib', text));
+  const report = page.getByRole('dialog', { name: 'Import report' });
+  await expect(report).toContainText('1 known work: moss (journal)');
+  await expect(report).toContainText('moss became mossa');
+  await report.getByRole('button', { name: 'Compare and merge' }).click();
+  await expect(page.getByRole('radio', { name: /^Journal/ })).not.toHaveCount(0);
+});

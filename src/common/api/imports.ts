@@ -28,6 +28,10 @@ export interface ImportReport extends Changed {
   attached: number;
   /** Added from a bibliography that had no citation key for them. */
   keysMade: number;
+  /** Of those skipped, the records that say more than the library's reference. `keepDiffering` adds them. */
+  differing: { key: string; fields: string[] }[];
+  /** Added under another key, because theirs was taken or could not be cited. */
+  rekeyed: { from: string; to: string }[];
   /** Errors are what failed; warnings are what needs a look. */
   problems: Problem[];
   /** The text of the records that could not be read in full, to save as a file and mend. */
@@ -39,6 +43,8 @@ export interface ImportReport extends Changed {
 
 const options = {
   keepDuplicates: z.boolean().default(false),
+  /** Adds the records of known works that say more than the library, to be merged as duplicates. */
+  keepDiffering: z.boolean().optional(),
   collectionId: id.optional(),
   tags: z.array(z.string()).default([]),
   /** For tables: header to field name, or to `''` to leave the column out. */

@@ -15,10 +15,10 @@ export function keepRecord(
   changes: Changes,
   intake: Intake,
   record: ImportedRecord,
-  { review, prepared }: Pick<Extras, 'review' | 'prepared'>,
+  extras: Pick<Extras, 'review' | 'prepared' | 'ifFurther'>,
 ): Taken & { hasGainedNotes: boolean } {
   const { entry, notes = [], addedAt } = record;
-  const taken = intake.take(entry, { notes: notes.join('\n\n'), addedAt, review, prepared });
+  const taken = intake.take(entry, { notes: notes.join('\n\n'), addedAt, ...extras });
   const { id, isNew } = taken;
   const hasGainedNotes = !isNew && addNotes(changes, id, notes);
   for (const alias of [...(isNew ? [] : [entry.key]), ...(record.aliases ?? [])]) {

@@ -1,4 +1,5 @@
 import type { Entry } from '../../common/entry.ts';
+import { furtherFields } from '../reference/further-values.ts';
 import type { Identifier } from '../reference/identifiers.ts';
 import { parentKeysOf } from '../reference/inheritance.ts';
 import type { Prepared } from './derived.ts';
@@ -17,11 +18,15 @@ export interface Taken {
   /** The library's key, which differs from the entry's if another work has that. */
   key: string;
   isNew: boolean;
+  /** The fields in which the entry says more than the reference that it was tied to, if that was asked for. */
+  further?: string[];
 }
 
 export interface Extras extends Pick<Arrival, 'notes' | 'review' | 'addedAt'> {
   /** Saves working it out here. */
   prepared?: Prepared;
+  /** What to do where a known work's entry says more than the library: name those fields, or add it beside the reference. */
+  ifFurther?: 'name' | 'add';
 }
 
 /** Real chains of `crossref` are three long. */
@@ -78,12 +83,26 @@ export class Intake {
     const known = this.#keepsDuplicates
       ? undefined
       : this.#match(entry, origin, extras.prepared?.identifiers);
-    const taken =
-      known === undefined
+    const further = known !== undefined && extras.ifFurther ? this.#furtherThan(known, entry, origin) : [];
+    const taken: Taken =
+      known === undefined || (further.length > 0 && extras.ifFurther === 'add')
         ? this.#add(entry, origin, extras)
-        : { id: known, key: keyOf(this.#changes.library, known) ?? '', isNew: false };
+        : {
+            id: known,
+            key: keyOf(this.#changes.library, known) ?? '',
+            isNew: false,
+            ...(further.length > 0 && { further }),
+          };
     this.claim(entry.key, taken.id);
     return taken;
+  }
+
+  /** A record that has been taken in before has nothing to add, whatever the user has made of it since. */
+  #furtherThan(id: number, entry: Entry, fingerprint: string): string[] {
+    const { library } = this.#changes;
+    const wasTaken =
+      withFingerprint(library, fingerprint).length + mergedFrom(library, fingerprint).length > 0;
+    return wasTaken ? [] : furtherFields(entry, readReference(library, id));
   }
 
   #add(entry: Entry, origin: string, { notes, review, addedAt, prepared }: Extras): Taken {

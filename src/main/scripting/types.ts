@@ -14,6 +14,8 @@ export interface OpenOptions {
 export interface ImportOptions {
   /** Also adds what the library already has. */
   keepDuplicates?: boolean;
+  /** Also adds the records of known works that say more than the library. */
+  keepDiffering?: boolean;
   tags?: string[];
 }
 

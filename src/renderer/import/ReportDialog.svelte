@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { ImportReport } from '../../common/api/imports.ts';
-  import { gainsOf } from '../../common/import-gains.ts';
+  import { gainsOf, remarkOnDiffering, remarkOnRekeyed } from '../../common/import-gains.ts';
   import { plural } from '../../common/plural.ts';
   import { useApp } from '../app/context.ts';
   import { baseName } from '../host/paths.ts';
@@ -16,10 +16,12 @@
     source: string;
     /** Logs the import in a literature review. */
     log?: () => unknown;
+    /** Adds the records that differ, and shows them among the duplicates. */
+    compare: () => unknown;
     close: () => void;
   }
 
-  let { report, source, log, close }: Props = $props();
+  let { report, source, log, compare, close }: Props = $props();
   const app = useApp();
   const failures = $derived(failuresOf(report));
   const warnings = $derived(report.problems.filter(({ severity }) => severity === 'warning'));
@@ -27,7 +29,10 @@
   const figures = $derived([
     { count: report.added, label: 'added' },
     { count: report.skipped, label: 'already there' },
-    { count: Math.max(report.doubtful, warnings.length), label: 'worth a look' },
+    {
+      count: Math.max(report.doubtful, warnings.length) + report.differing.length + report.rekeyed.length,
+      label: 'worth a look',
+    },
     { count: failures.length, label: 'failed' },
   ]);
   const description = $derived(
@@ -59,6 +64,15 @@
     <p class="faint">
       {plural(report.keysMade, 'reference')} had no citation key, and got one from your key pattern.
     </p>
+  {/if}
+  {#if report.rekeyed.length > 0}<Callout tone="warning">{remarkOnRekeyed(report)}</Callout>{/if}
+  {#if report.differing.length > 0}
+    <Callout tone="warning">
+      {remarkOnDiffering(report)}
+      {#snippet actions()}
+        <Button small onclick={() => closeAnd(compare)}>Compare and merge</Button>
+      {/snippet}
+    </Callout>
   {/if}
   {#if report.doubtful > 0}
     <Callout tone="warning">

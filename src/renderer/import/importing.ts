@@ -9,6 +9,13 @@ import ColumnsDialog from './ColumnsDialog.svelte';
 import ReportDialog from './ReportDialog.svelte';
 import { summarise } from './summary.ts';
 
+interface Origin {
+  source: string;
+  isLogged?: boolean;
+  /** Imports it again, with the records that say more than the library. */
+  addDiffering: () => Promise<ImportReport>;
+}
+
 /** What is imported while a collection or a tag is shown is filed there. */
 export function destination(app: App): { collectionId?: number; tags: string[] } {
   const tag = app.view.kind === 'tag' ? nameOfView(app.view, app.overview) : undefined;
@@ -26,16 +33,26 @@ async function pointOut(app: App, { ids, added }: ImportReport): Promise<void> {
 async function conclude(
   app: App,
   report: ImportReport,
-  source: string,
-  isLogged: boolean = false,
+  { source, isLogged = false, addDiffering }: Origin,
 ): Promise<void> {
   await app.refresh();
   const canLog = !isLogged && report.ids.length > 0 && app.overview.literatureReviews.length > 0;
   const log = canLog ? () => logReferences(app, report.ids, { files: source }) : undefined;
-  const showReport = (): Promise<unknown> => app.dialogs.open(ReportDialog, { report, source, log });
+  const compare = async (): Promise<void> => {
+    const { change } = await addDiffering();
+    await app.refresh();
+    if (change)
+      app.toasts.show({
+        message: 'Added them as duplicates, to be merged',
+        actions: [{ label: 'Undo', run: () => app.undo(change.id) }],
+      });
+    app.run('duplicates.review');
+  };
+  const showReport = (): Promise<unknown> => app.dialogs.open(ReportDialog, { report, source, log, compare });
   const isBusy = (): boolean =>
     app.dialogs.stack.length > 0 || app.page !== undefined || isTextField(document.activeElement);
-  const isLong = report.read !== 1 || report.problems.length > 0;
+  const isLong =
+    report.read !== 1 || [report.problems, report.differing, report.rekeyed].some(({ length }) => length > 0);
   if (!isBusy()) await pointOut(app, report);
   if (isLong && !isBusy()) return void (await showReport());
   const { change } = report;
@@ -67,13 +84,18 @@ export async function importPaths(app: App, paths: string[]): Promise<void> {
   const log = reviewId === undefined ? undefined : await askAboutImport(app, reviewId, source);
   if (reviewId !== undefined && !log) return;
   const report = await app.call('imports.files', { paths, columns, log, ...filing });
-  await conclude(app, report, source, log !== undefined);
+  const addDiffering = (): Promise<ImportReport> =>
+    app.call('imports.files', { paths, columns, keepDiffering: true, ...filing });
+  await conclude(app, report, { source, isLogged: log !== undefined, addDiffering });
 }
 
 export function readText(app: App, text: string): Promise<ImportReport> {
   return app.call('imports.text', { text, ...destination(app) });
 }
 
-export function concludeText(app: App, report: ImportReport): Promise<void> {
-  return conclude(app, report, 'the pasted text');
+export function concludeText(app: App, report: ImportReport, text: string): Promise<void> {
+  return conclude(app, report, {
+    source: 'the pasted text',
+    addDiffering: () => app.call('imports.text', { text, keepDiffering: true, ...destination(app) }),
+  });
 }

@@ -11,7 +11,7 @@ function asRecords(app: App, text: string): Claim {
       const [problem] = report.problems;
       if (canMend && report.added + report.skipped === 0 && problem)
         throw new Error(`Line ${problem.line}: ${problem.message}`);
-      return () => concludeText(app, report);
+      return () => concludeText(app, report, text);
     },
   };
 }

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import type { ImportReport } from '../../../common/api/imports.ts';
+import { remarkOnDiffering, remarkOnRekeyed } from '../../../common/import-gains.ts';
 import { CarrelError } from '../../../common/errors.ts';
 import { cannotWrite } from '../../../common/file-errors.ts';
 import type { DropFolder } from '../../../common/settings.ts';
@@ -75,6 +76,8 @@ function announce({ context, library }: Session, file: string, report: ImportRep
     const isAboutOne = key !== undefined && added + report.attached > 0;
     context.notify({ level: 'info', message: isAboutOne ? aboutOne : change.label, change, referenceId });
   }
+  for (const remark of [remarkOnDiffering(report), remarkOnRekeyed(report)])
+    if (remark) context.notify({ level: 'info', message: `${name}: ${remark}` });
   const fault = problems.find(({ severity }) => severity === 'error' || report.doubtful > 0);
   const place = fault && fault.line > 1 ? `${name}, line ${fault.line}` : name;
   const about = report.doubtful > 0 && { isAboutReview: true as const };

@@ -87,6 +87,9 @@ async function importPart(work: PartWork, result: ReadResult): Promise<Outcome> 
       ...gains,
       ids: [taken.id],
     });
+    if (taken.further) outcome.differing.push({ key: taken.key, fields: taken.further });
+    if (taken.isNew && keysMade === 0 && taken.key !== record.entry.key)
+      outcome.rekeyed.push({ from: record.entry.key, to: taken.key });
     if (!record.files) continue;
     report(`Attaching the files of ${path.basename(file)}`, index / kept.length);
     const { hashes, problems } = await attachRecordFiles(changes, taken, record, file);
@@ -109,7 +112,11 @@ async function keepRecords(
   const keep = (record: ImportedRecord): void => {
     const { key } = record.entry;
     const review = damagedKeys.has(key) ? faults.get(key) : undefined;
-    const taken = keepRecord(changes, intake, record, { review, prepared: ahead.next() });
+    const taken = keepRecord(changes, intake, record, {
+      review,
+      prepared: ahead.next(),
+      ifFurther: options.keepDiffering ? 'add' : 'name',
+    });
     const isRestored = restores && !taken.isNew && setTrashed(changes, taken.id, false);
     const gains = { restored: Number(isRestored), annotated: Number(taken.hasGainedNotes) };
     fileUnder(changes, taken.id, options);

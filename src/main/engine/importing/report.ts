@@ -17,7 +17,16 @@ export function emptyOutcome(): Outcome {
     restored: 0,
     annotated: 0,
   };
-  return { ...counts, problems: [], rejects: '', unknownColumns: [], ids: [], hashes: [] };
+  return {
+    ...counts,
+    differing: [],
+    rekeyed: [],
+    problems: [],
+    rejects: '',
+    unknownColumns: [],
+    ids: [],
+    hashes: [],
+  };
 }
 
 export function addOutcome(total: Outcome, part: Partial<Outcome>): void {
@@ -33,6 +42,8 @@ export function addOutcome(total: Outcome, part: Partial<Outcome>): void {
   ] as const)
     total[count] += part[count] ?? 0;
   for (const problem of part.problems ?? []) total.problems.push(problem);
+  for (const record of part.differing ?? []) total.differing.push(record);
+  for (const record of part.rekeyed ?? []) total.rekeyed.push(record);
   for (const hash of part.hashes ?? []) total.hashes.push(hash);
   total.unknownColumns.push(...(part.unknownColumns ?? []));
   for (const id of part.ids ?? []) total.ids.push(id);
