@@ -53,6 +53,8 @@ export interface SyncStep {
   field?: string;
   before?: string | null;
   after?: string | null;
+  /** With `added`: an entry that had left the file is there again, and the library had kept its reference. */
+  isReturn?: true;
 }
 
 export interface SyncLogItem {
@@ -104,7 +106,7 @@ export interface SyncReport {
     pruned?: string[];
     /** Those of them that had values which the library lacks. */
     prunedWithOwnValues?: string[];
-    /** Names the documents that cite what was pruned, and are not the project's. */
+    /** What the user may not expect, such as a document that cites what was pruned, and is not the project's. */
     caveat?: string;
   }[];
 }

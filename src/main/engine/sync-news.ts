@@ -40,10 +40,15 @@ export class SyncNews {
   #tellChanges(project: Project, report: SyncReport): void {
     const { context, library } = this.#session;
     const projectId = project.id;
-    const { toFile = 0, toLibrary = 0, removed } = report.projects.find(({ id }) => id === projectId) ?? {};
+    const {
+      toFile = 0,
+      toLibrary = 0,
+      removed,
+      caveat,
+    } = report.projects.find(({ id }) => id === projectId) ?? {};
     const name = fileLabelOf(library, project);
     if (toLibrary > 0) {
-      const message = `Took ${plural(toLibrary, 'change')} from ${name}${remarkOnRemoved(removed)}`;
+      const message = `Took ${plural(toLibrary, 'change')} from ${name}${remarkOnRemoved(removed)}${caveat ? `. ${caveat}` : ''}`;
       context.notify({ level: 'info', message, projectId });
     }
     if (toFile > 0)

@@ -69,6 +69,20 @@ function caveatOn(project: Project, pruned: string[], paths: ScanOptions): { cav
   return caveats.length > 0 ? { caveat: caveats.join(' ') } : {};
 }
 
+/** A key is changed by hand in the `.bib` first, and in the documents afterwards. */
+function caveatOnReturned(steps: LoggedStep[]): { caveat?: string } {
+  const added = new Set(
+    steps.filter(({ side, action }) => side === 'file' && action === 'added').map(({ key }) => key),
+  );
+  const keys = steps.flatMap(({ action, before }) =>
+    action === 'renamed' && before && added.has(before) ? before : [],
+  );
+  if (keys.length === 0) return {};
+  return {
+    caveat: `Renamed in the file but still cited, and so added again: ${keys.join(', ')}. Prune once the citations have changed.`,
+  };
+}
+
 function reportOn({ library, paths }: SyncHost, steps: Map<Project, LoggedStep[]>): SyncReport {
   const findings = Array.from(steps.keys(), ({ id }) => findingsOf(library, id));
   // Projects that share documents find the same things in them.
@@ -87,7 +101,7 @@ function reportOn({ library, paths }: SyncHost, steps: Map<Project, LoggedStep[]
     problems: distinct(findings.flatMap(({ problems }) => problems)),
     projects: Array.from(steps, ([project, logged]) => {
       const tally = tallyOf(project, logged);
-      return { ...tally, ...caveatOn(project, tally.pruned ?? [], paths) };
+      return { ...tally, ...caveatOnReturned(logged), ...caveatOn(project, tally.pruned ?? [], paths) };
     }),
   };
 }

@@ -3,6 +3,7 @@
   import type { ProjectDetails } from '../../common/api/projects.ts';
   import { plural } from '../../common/plural.ts';
   import { useApp } from '../app/context.ts';
+  import { liveQuery } from '../app/query.svelte.ts';
   import { baseName } from '../host/paths.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
@@ -18,6 +19,8 @@
 
   let { linked, projects, undo, close }: Props = $props();
   const app = useApp();
+  // The first sync may end while this is open.
+  const latest = liveQuery(() => Promise.all(projects.map(({ id }) => app.call('projects.details', { id }))));
 
   function contentsOf({ count, documents, cited }: ProjectDetails): string {
     const entries = plural(count, 'reference');
@@ -35,15 +38,14 @@
   title={linked.change?.label ?? 'Linked'}
   description={linked.added > 0
     ? `Added ${plural(linked.added, 'reference')} to your library.`
-    : 'Your library has no new references from it.'}
+    : 'Nothing in it was new to your library.'}
   size="medium"
   {close}
   onsubmit={() => close()}
 >
   <ul class="stack" aria-label="Projects">
-    {#each projects as project (project.id)}
-      <!-- The first sync may end while this is open. -->
-      {@const { state, summary } = app.overview.projects.find(({ id }) => id === project.id) ?? project}
+    {#each latest.value ?? projects as project (project.id)}
+      {@const { state, summary } = project}
       <li>
         <p class="row"><ProjectState {state} /><strong>{summary}</strong></p>
         <p class="detail">{contentsOf(project)}</p>

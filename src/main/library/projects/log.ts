@@ -45,14 +45,17 @@ export function logSync(
   { occasion, isRedo }: Pick<SyncLogItem, 'occasion'> & { isRedo?: boolean } = {},
 ): void {
   if (steps.length === 0) return;
-  const shown = steps.slice(0, STEPS_SHOWN).map(({ side, action, key, field, before, after }): SyncStep => ({
-    side,
-    action,
-    key,
-    field,
-    before,
-    after,
-  }));
+  const shown = steps
+    .slice(0, STEPS_SHOWN)
+    .map(({ side, action, key, field, before, after, isReturn }): SyncStep => ({
+      isReturn,
+      side,
+      action,
+      key,
+      field,
+      before,
+      after,
+    }));
   // The first step holds the occasion, which has no column.
   library.sql.run(
     'INSERT INTO syncLog VALUES (NULL, ?, ?, ?, 0, ?, ?, ?, ?, NULL)',

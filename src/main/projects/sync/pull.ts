@@ -68,7 +68,7 @@ function followMove(run: SyncRun, { link, item }: Pair): void {
   const { key } = item.entry;
   const step = link.inFile
     ? { action: 'renamed' as const, before: link.key, after: key }
-    : { action: 'added' as const };
+    : { action: 'added' as const, isReturn: true as const };
   run.steps.push({ side: 'library', key, linkId: link.id, ...step });
   const reference = link.inFile ? findReference(run.library, link.referenceId) : undefined;
   const memory = memoryOf(run.library, link);

@@ -32,7 +32,8 @@ export function reconcile(
     const isFilesOwn = !inFile.has(name) && file !== undefined && !areAlike(file, library);
     if (isFilesOwn && areAlike(fieldValue(memory.library, name), library)) return 'settled';
     if (!inFile.has(name) && !wasRewound(memory, name, library)) return 'to-file';
-    const isReverted = wasHeldEarlier(memory, name, file);
+    const isReverted =
+      wasHeldEarlier(memory, name, file) && !isFinishing(fieldValue(memory.file, name), file);
     if (!inLibrary.has(name) && !isReverted) return 'to-library';
     // Carrel writes entries without such fields, so one that is absent again is no disagreement.
     const isLeftOut = isReverted && file === undefined && isPersonal(name);
@@ -48,6 +49,11 @@ export function reconcile(
     if (isStanding && keep !== 'both') verdicts.set(name, VERDICTS[keep]);
   }
   return verdicts;
+}
+
+/** An editor that saves by itself shows a value that is typed again cut off within a word. No commit looks like that. */
+function isFinishing(last: string | undefined, now: string | undefined): boolean {
+  return Boolean(last && now?.startsWith(last) && /^\p{L}{2}/u.test(now.slice(last.length - 1)));
 }
 
 /** Mending the punctuation or case of the library's value is no reason to replace another value in the file. */

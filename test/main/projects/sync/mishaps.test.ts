@@ -193,3 +193,18 @@ test('a cited entry whose reference was deleted is warned of', async () => {
   await call('references.purge', {});
   expect(await warnings()).toEqual([expect.stringContaining('a is cited, but its reference was deleted')]);
 });
+
+test('a value that is typed again, and saved half-way, is no conflict', async () => {
+  const { write, sync, fields } = await paper();
+  for (const journal of ['Wa', 'Wall', 'Walls']) {
+    write('paper/refs.bib', BIB.replace('{Walls}', `{${journal}}`));
+    expect((await sync()).conflicts).toEqual([]);
+  }
+  expect((await fields('a')).journal).toBe('Walls');
+});
+
+test('a key that is changed in the file alone is said to have been added again', async () => {
+  const { replace, sync } = await paper();
+  replace('paper/refs.bib', '{a,', '{roy,');
+  expect((await sync()).projects[0]!.caveat).toContain('added again: a.');
+});

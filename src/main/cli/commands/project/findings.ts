@@ -2,6 +2,8 @@ import type { SyncReport } from '../../../../common/api/projects.ts';
 import type { Session } from '../../session.ts';
 import { conflictLines, missingKeyProblem, syncedLine } from './text.ts';
 
+const AFTER_A_PRUNE = '"carrel undo" takes the prune back, and "carrel project add" links a document.';
+
 /** Prints what needs the user's attention in a project. */
 export function reportFindings(
   session: Session,
@@ -21,11 +23,8 @@ export function reportSync(session: Session, report: SyncReport): void {
     session.output.remark(
       `Values that the library lacks went with ${keys.join(', ')}. "carrel project undo" brings them back.`,
     );
-  for (const { caveat } of report.projects)
-    if (caveat)
-      session.output.remark(
-        `${caveat} "carrel undo" takes the prune back, and "carrel project add" links a document.`,
-      );
+  for (const { caveat, pruned } of report.projects)
+    if (caveat) session.output.remark(pruned ? `${caveat} ${AFTER_A_PRUNE}` : caveat);
   session.output.result(report, [
     ...report.projects.map(syncedLine),
     ...report.projects.flatMap(({ pruned }) => (pruned ? `Taken out: ${pruned.join(', ')}` : [])),

@@ -94,7 +94,8 @@ export function projectLines(project: ProjectDetails, files: UserFiles, overview
   ];
 }
 
-function stepLine({ side, action, key, field, before = null, after = null }: SyncStep): Line {
+function stepLine({ side, action, key, field, before = null, after = null, isReturn }: SyncStep): Line {
+  if (isReturn) return [dim('    file     '), 'has again ', keyPiece(key)];
   if (action === 'let-differ')
     return [dim('    both     '), 'kept their own ', keyPiece(key), `  ${field ?? ''}`];
   const detail = field ? `  ${fieldChangeText(field, before, after)}` : '';
