@@ -4,12 +4,10 @@ import { CarrelError } from '../../common/errors.ts';
 import { withLock } from '../library/locks.ts';
 import type { LoggedStep } from '../library/projects/log.ts';
 import { allProjects, readProject, type Project } from '../library/projects/projects.ts';
-import { findingsOf, stateOf } from '../library/projects/state.ts';
-import { FIELD_SYNONYMS } from '../reference/dialects/vocabulary.ts';
+import { stateOf } from '../library/projects/state.ts';
 import { restoreUnfinishedWrites } from './files/replace-file.ts';
-import type { ScanOptions } from './manuscript/manuscript.ts';
-import { caveatsOnOtherDocuments } from './other-documents.ts';
 import { hasLibraryChanged } from './pending.ts';
+import { caveatOnPruned, reportOn } from './sync-report.ts';
 import { entriesToPrune, refusalToPrune } from './sync/requests.ts';
 import type { SyncRequest } from './sync/run.ts';
 import { surveyProject } from './sync/survey.ts';
@@ -56,76 +54,10 @@ export function previewPrune(
   const refusal = refusalToPrune(project, survey, keys ?? 'all')?.message;
   const entries = refusal ? [] : entriesToPrune(survey, keys ?? 'all');
   const pruned = entries.map(({ entry }) => entry.key);
-  return { keys: pruned, doubt: survey.manuscript.doubt, refusal, ...caveatOn(project, pruned, paths) };
+  return { keys: pruned, doubt: survey.manuscript.doubt, refusal, ...caveatOnPruned(project, pruned, paths) };
 }
 
 export function refuseFrozen({ name, settings }: Project): void {
   if (settings.direction !== 'frozen') return;
   throw new CarrelError('invalid-input', `The project “${name}” is frozen. Change its direction first.`);
-}
-
-function caveatOn(project: Project, pruned: string[], paths: ScanOptions): { caveat?: string } {
-  const caveats = caveatsOnOtherDocuments(project, pruned, paths);
-  return caveats.length > 0 ? { caveat: caveats.join(' ') } : {};
-}
-
-/** A key is changed by hand in the `.bib` first, and in the documents afterwards. */
-function caveatOnReturned(steps: LoggedStep[]): { caveat?: string } {
-  const added = new Set(
-    steps.filter(({ side, action }) => side === 'file' && action === 'added').map(({ key }) => key),
-  );
-  const keys = steps.flatMap(({ action, before }) =>
-    action === 'renamed' && before && added.has(before) ? before : [],
-  );
-  if (keys.length === 0) return {};
-  return {
-    caveat: `Renamed in the file but still cited, and so added again: ${keys.join(', ')}. Prune once the citations have changed.`,
-  };
-}
-
-function reportOn({ library, paths }: SyncHost, steps: Map<Project, LoggedStep[]>): SyncReport {
-  const findings = Array.from(steps.keys(), ({ id }) => findingsOf(library, id));
-  // Projects that share documents find the same things in them.
-  const distinct = <Item>(items: Item[]): Item[] => [
-    ...new Map(items.map((item) => [JSON.stringify(item), item])).values(),
-  ];
-  return {
-    conflicts: findings.flatMap(({ conflicts }) => conflicts),
-    missing: [
-      ...new Map(
-        findings
-          .flatMap(({ missing }) => missing)
-          .map((item) => [`${item.file}:${item.line}:${item.key}`, item]),
-      ).values(),
-    ],
-    problems: distinct(findings.flatMap(({ problems }) => problems)),
-    projects: Array.from(steps, ([project, logged]) => {
-      const tally = tallyOf(project, logged);
-      return { ...tally, ...caveatOnReturned(logged), ...caveatOn(project, tally.pruned ?? [], paths) };
-    }),
-  };
-}
-
-function tallyOf({ id, name, file }: Project, steps: LoggedStep[]): SyncReport['projects'][number] {
-  const taken = steps.filter(({ action }) => action !== 'let-differ');
-  const { file: inFile = [], library: inLibrary = [] } = Object.groupBy(taken, ({ side }) => side);
-  const removed = countRemoved(inLibrary);
-  const pruned = inFile.filter(({ action }) => action === 'removed').map(({ key }) => key);
-  const prunedWithOwnValues = inFile.filter(({ hadOwnValues }) => hadOwnValues).map(({ key }) => key);
-  return {
-    ...{ id, name, file, toFile: inFile.length, toLibrary: inLibrary.length },
-    ...(removed > 0 && { removed }),
-    ...(pruned.length > 0 && { pruned }),
-    ...(prunedWithOwnValues.length > 0 && { prunedWithOwnValues }),
-  };
-}
-
-/** A field that comes back under its other name, as `journaltitle` does as `journal`, has not been removed. */
-function countRemoved(steps: LoggedStep[]): number {
-  const given = new Set(steps.filter(({ after }) => after).map(({ key, field }) => `${key} ${field}`));
-  const isRenamed = (key: string, field: string): boolean =>
-    [...FIELD_SYNONYMS, ['year', 'date']].some(
-      (names) => names.includes(field) && names.some((name) => given.has(`${key} ${name}`)),
-    );
-  return steps.filter(({ key, field, after }) => field && after === null && !isRenamed(key, field)).length;
 }
