@@ -114,4 +114,8 @@ test('a fuller record of a known work, and a key that changed, are named', async
   await expect(report).toContainText('moss became mossa');
   await report.getByRole('button', { name: 'Compare and merge' }).click();
   await expect(page.getByRole('radio', { name: /^Journal/ })).not.toHaveCount(0);
+  await page.getByRole('button', { name: 'Merge all certain' }).click();
+  await expect
+    .poll(async () => stored(carrel, 'moss'))
+    .toMatchObject({ key: 'moss', values: { journal: 'Walls' } });
 });

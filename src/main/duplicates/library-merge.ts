@@ -6,6 +6,7 @@ import { rememberIdentity } from '../library/duplicates/former-identities.ts';
 import { editReference } from '../library/editing.ts';
 import type { Changes } from '../library/history/changes.ts';
 import type { Library } from '../library/library.ts';
+import { ownerOfName } from '../library/names.ts';
 import { linksOfReference } from '../library/projects/links.ts';
 import { readReference, wholeEntry, type Reference } from '../library/references.ts';
 import { isPlaceholder } from '../reference/comparing/bylines.ts';
@@ -53,7 +54,21 @@ export function planMerge(library: Library, ids: number[]): MergePlan {
     entry,
     whole: withCommandsExpanded(wholeEntry(library, entry)),
   }));
-  return { references, ...propose(candidates) };
+  const { lead, ...proposal } = propose(candidates);
+  const isUsed = Boolean(uses.get(references[lead]?.id ?? 0));
+  return {
+    references,
+    ...proposal,
+    lead: isUsed ? lead : (holderOfPlainKey(library, references, lead) ?? lead),
+  };
+}
+
+/** A key that got its last letter only because another of the group had the rest is not worth keeping. */
+function holderOfPlainKey(library: Library, references: Reference[], position: number): number | undefined {
+  const key = references[position]?.key ?? '';
+  const owner = /[a-z]$/.test(key) ? ownerOfName(library, key.slice(0, -1)) : undefined;
+  const found = references.findIndex(({ id }) => id === owner);
+  return found >= 0 ? found : undefined;
 }
 
 function positionOf(references: Reference[], id: number): number {
