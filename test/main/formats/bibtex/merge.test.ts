@@ -14,6 +14,13 @@ function merged(base: string, ours: string, theirs: string) {
 describe('merges cleanly', () => {
   test.each([
     ['two appended entries', a, file(a, b), file(a, c), file(a, b, c)],
+    [
+      'one work added twice, with a field more',
+      '',
+      a,
+      a.replace('  year', '  note = {N},\n  year'),
+      a.replace('{2000}', '{2000},\n  note = {N}'),
+    ],
     ['two files without a base', '', a, b, file(a, b)],
     [
       'the same entry added twice',

@@ -20,18 +20,22 @@ export interface Fielded {
 const TYPE = '@type';
 const KEY = '@key';
 
-/** Merges field by field, in our layout. Without a base, every difference is a conflict. */
+/** Merges field by field, in our layout. Without a base, both sides have added all that they have. */
 export function mergeFields(
   base: Fielded | undefined,
   ours: Fielded,
   theirs: Fielded,
 ): Outcome & { fields: string[] } {
-  const [before, mine, others] = [base && signaturesOf(base), signaturesOf(ours), signaturesOf(theirs)];
+  const [before, mine, others] = [
+    base ? signaturesOf(base) : new Map<string, string>(),
+    signaturesOf(ours),
+    signaturesOf(theirs),
+  ];
   const clean: string[] = [];
   const clashing: string[] = [];
   for (const id of new Set([...mine.keys(), ...others.keys()])) {
-    if (mine.get(id) === others.get(id) || (before && before.get(id) === others.get(id))) continue;
-    (before && before.get(id) === mine.get(id) ? clean : clashing).push(id);
+    if (mine.get(id) === others.get(id) || before.get(id) === others.get(id)) continue;
+    (before.get(id) === mine.get(id) ? clean : clashing).push(id);
   }
   return {
     ours: adopt(ours, theirs, clean),
