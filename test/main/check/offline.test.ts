@@ -39,6 +39,13 @@ test.each([
   ['author', 'Ng, A. & Li, B.', 'Ng, A. and Li, B.', 'Write \\&', undefined],
   ['title', 'The DNA of mosses', 'The {DNA} of Mosses', 'Write {DNA}', 'The {DNA} of mosses'],
   ['author', 'Ada Ng, Bo Li, Tom Roy', 'Ng, Jr., Ada', 'between people', 'Ng, Ada and Li, Bo and Roy, Tom'],
+  [
+    'author',
+    'Ada Ng, Bo Li and Tom Roy',
+    'Van Ng, Ada Bo and Tom Roy',
+    'between people',
+    'Ng, Ada and Li, Bo and Roy, Tom',
+  ],
   ['author', 'Ng, Ada et al.', 'Ng, Ada', 'et al.', 'Ng, Ada and others'],
   ['author', 'Ng, Ada and others', 'Ng, Ada and Brothers, Tom', 'and others', undefined],
 ])('%s = %s is found fault with, and %s is not', (field, wrong, right, words, mended) => {

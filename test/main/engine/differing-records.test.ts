@@ -7,7 +7,7 @@ const KNOWN = `@article{moss, ${MOSS}, author = {Roy, Ada}, journal = {Walls}, y
 test('a record that only spells things otherwise, or that was edited here since, does not differ', async () => {
   const { add, edit } = startEngine();
   await add(KNOWN);
-  const respelt = `@article{roy, ${MOSS}, author = {Ada Roy}, journaltitle = {WALLS}, date = {2020}, pages = {3-9}}`;
+  const respelt = `@article{roy, ${MOSS}, author = {A. Roy}, journaltitle = {WAL. (Oslo)}, date = {2020}, pages = {3-9}}`;
   expect(await add(respelt)).toMatchObject({ skipped: 1, differing: [] });
   await edit('moss', { journal: 'Old Walls' });
   expect(await add(KNOWN)).toMatchObject({ skipped: 1, differing: [] });

@@ -59,7 +59,10 @@ export function namesFault(name: string, source: string): Fault | undefined {
   }
   // A bare & has a finding of its own.
   if (areNamesMisjoined(source) && specialsIn(source).bare.length === 0) {
-    const { people, hasOthers } = parseNames(source);
+    // With one comma, it would be read as one person's name.
+    const { people, hasOthers } = parseNames(
+      /^[^,;]*,[^,;]*\sand\s[^,;]*$/.test(source) ? source.replace(/,(?!\s+and\s)/, ' and') : source,
+    );
     const message = 'BibTeX and biber garble or refuse this list. Put “and”, and no comma, between people.';
     return {
       kind: 'malformed',
