@@ -102,6 +102,8 @@ export interface SyncReport {
     toFile: number;
     toLibrary: number;
     removed?: number;
+    /** The first few of the entries whose changes went to the library. */
+    changedKeys?: string[];
     /** The keys of the entries that were taken out of the file. */
     pruned?: string[];
     /** Those of them that had values which the library lacks. */

@@ -9,6 +9,7 @@ import { summaryOf } from '../projects/summary.ts';
 import type { Session } from './session.ts';
 
 const MOST_TROUBLES_LOGGED = 10;
+const MOST_KEYS_TOLD = 3;
 
 type Trouble = Pick<Problem, 'file' | 'line' | 'message'>;
 
@@ -45,10 +46,12 @@ export class SyncNews {
       toLibrary = 0,
       removed,
       caveat,
+      changedKeys = [],
     } = report.projects.find(({ id }) => id === projectId) ?? {};
     const name = fileLabelOf(library, project);
     if (toLibrary > 0) {
-      const message = `Took ${plural(toLibrary, 'change')} from ${name}${remarkOnRemoved(removed)}${caveat ? `. ${caveat}` : ''}`;
+      const named = changedKeys.length <= MOST_KEYS_TOLD ? ` (${changedKeys.join(', ')})` : '';
+      const message = `Took ${plural(toLibrary, 'change')} from ${name}${named}${remarkOnRemoved(removed)}${caveat ? `. ${caveat}` : ''}`;
       context.notify({ level: 'info', message, projectId });
     }
     if (toFile > 0)
@@ -58,13 +61,17 @@ export class SyncNews {
   #tellConflicts(project: Project, report: SyncReport): void {
     const { context, library } = this.#session;
     const projectId = project.id;
-    const conflicts = report.conflicts
-      .filter((conflict) => conflict.projectId === projectId)
-      .map(({ key, field }) => `${key} ${field}`)
-      .join();
+    const held = report.conflicts.filter((conflict) => conflict.projectId === projectId);
+    const conflicts = held.map(({ key, field }) => `${key} ${field}`).join();
     if (conflicts !== '' && !this.#conflicts.get(projectId)?.includes(conflicts)) {
       const message = summaryOf(library, project).summary;
       context.notify({ level: 'error', message, projectId, isAboutConflicts: true });
+      const named = held.slice(0, MOST_TROUBLES_LOGGED).map(({ key, field }) => `${field} of ${key}`);
+      context.emit({
+        type: 'log',
+        level: 'error',
+        message: `Waiting for "carrel project resolve": ${named.join(', ')}`,
+      });
     }
     this.#conflicts.set(projectId, conflicts);
   }
@@ -85,6 +92,8 @@ export class SyncNews {
     if (lines.length > MOST_TROUBLES_LOGGED)
       lines.splice(MOST_TROUBLES_LOGGED, Infinity, `…and ${lines.length - MOST_TROUBLES_LOGGED} more.`);
     for (const message of lines) context.emit({ type: 'log', level: 'error', message });
+    if (known?.size && alike.size === 0)
+      context.emit({ type: 'log', level: 'info', message: `${lead}No problem is left.` });
     this.#troubles.set(projectId, alike);
   }
 }

@@ -3,7 +3,7 @@ import { plural } from '../../common/plural.ts';
 import { isSamePath } from '../library/paths.ts';
 import type { Project } from '../library/projects/projects.ts';
 import type { ScanOptions } from './manuscript/manuscript.ts';
-import { documentsBeside } from './manuscript/roots.ts';
+import { documentsNear } from './manuscript/roots.ts';
 import { scanManuscript } from './manuscript/scan.ts';
 
 const MOST_KEYS_NAMED = 5;
@@ -16,7 +16,7 @@ export function caveatsOnOtherDocuments(
 ): string[] {
   if (keys.length === 0) return [];
   const own = new Set(scanManuscript(documents, paths).files);
-  return documentsBeside([file, ...documents])
+  return documentsNear([file, ...documents])
     .filter((document) => !own.has(document))
     .flatMap((document) => {
       const { bibliographies, citations } = scanManuscript([document], paths);
@@ -26,6 +26,6 @@ export function caveatsOnOtherDocuments(
       if (shared.length === 0) return [];
       const named =
         shared.length > MOST_KEYS_NAMED ? plural(shared.length, 'of these key') : shared.join(', ');
-      return `${path.basename(document)} cites ${named} from ${path.basename(file)}, but is not linked, so it is not looked after.`;
+      return `${path.relative(path.dirname(file), document)} cites ${named} from ${path.basename(file)}, but is not linked, so it is not looked after.`;
     });
 }

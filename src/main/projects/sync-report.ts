@@ -7,6 +7,8 @@ import type { ScanOptions } from './manuscript/manuscript.ts';
 import { caveatsOnOtherDocuments } from './other-documents.ts';
 import type { SyncHost } from './sync/sync-project.ts';
 
+const MOST_KEYS_NAMED = 4;
+
 export function caveatOnPruned(project: Project, pruned: string[], paths: ScanOptions): { caveat?: string } {
   const caveats = caveatsOnOtherDocuments(project, pruned, paths);
   return caveats.length > 0 ? { caveat: caveats.join(' ') } : {};
@@ -53,10 +55,12 @@ function tallyOf({ id, name, file }: Project, steps: LoggedStep[]): SyncReport['
   const taken = steps.filter(({ action }) => action !== 'let-differ');
   const { file: inFile = [], library: inLibrary = [] } = Object.groupBy(taken, ({ side }) => side);
   const removed = countRemoved(inLibrary);
+  const changedKeys = [...new Set(inLibrary.map(({ key }) => key))].slice(0, MOST_KEYS_NAMED);
   const pruned = inFile.filter(({ action }) => action === 'removed').map(({ key }) => key);
   const prunedWithOwnValues = inFile.filter(({ hadOwnValues }) => hadOwnValues).map(({ key }) => key);
   return {
     ...{ id, name, file, toFile: inFile.length, toLibrary: inLibrary.length },
+    ...(changedKeys.length > 0 && { changedKeys }),
     ...(removed > 0 && { removed }),
     ...(pruned.length > 0 && { pruned }),
     ...(prunedWithOwnValues.length > 0 && { prunedWithOwnValues }),

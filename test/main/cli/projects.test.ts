@@ -245,3 +245,28 @@ test('labels tell two files of one name apart', async () => {
   await carrel.text('project', 'add', 'talk/refs.bib', '--name', 'talk');
   expect(await carrel.text('undo')).toBe('Undone: Linked refs.bib of “talk”.\n');
 });
+
+test.each([
+  ['file', '2006'],
+  ['library', '2005'],
+])('undoing --keep %s brings the conflict back, and redo settles it again', async (side, year) => {
+  const carrel = await linked();
+  await carrel.text('edit', 'sato2004', 'year=2005');
+  carrel.write('refs.bib', MOSSES.replace('{2004}', '{2006}'));
+  await carrel.run('sync');
+  await carrel.text('project', 'resolve', '--keep', side);
+  expect(await carrel.text('undo')).toMatch(/changed sato2004[^]*file +2006\n +library +2005/);
+  await carrel.text('redo');
+  expect(carrel.read('refs.bib')).toBe(MOSSES.replace('{2004}', `{${year}}`));
+  expect(await carrel.json('show', 'sato2004')).toMatchObject({ issued: { 'date-parts': [[Number(year)]] } });
+});
+
+test('a rewrite that changes no key of the library is a step of its own', async () => {
+  const carrel = await linked();
+  await carrel.text('key', 'rename', 'sato2004', 'lichens');
+  await carrel.text('key', 'rename', 'lichens', 'lichens', '--rewrite');
+  await carrel.text('undo');
+  expect([carrel.read('refs.bib'), (await carrel.json('show', 'sato2004')).id]).toEqual([MOSSES, 'lichens']);
+  await carrel.text('redo');
+  expect(carrel.read('main.tex')).toContain('\\cite{lichens,');
+});

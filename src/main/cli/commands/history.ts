@@ -75,6 +75,7 @@ function reportReversal(session: Session, verb: 'undo' | 'redo', reversal: Rever
     `${reversal.isIdle ? `Not ${done.toLowerCase()}` : done}: ${reversal.label}.`,
   ]);
   const left = remarkOnLeftKeys(reversal);
-  if (left) session.output.remark(left);
+  if (left)
+    session.output.remark(verb === 'undo' ? `${left} "carrel project undo" takes a rewrite back.` : left);
   reportKept(session, reversal.kept);
 }

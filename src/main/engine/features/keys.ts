@@ -78,7 +78,7 @@ export const keys = feature(keyMethods, {
           ? `Renamed ${former.get(first.id)} to ${first.to}`
           : `Renamed ${plural(others.length + 1, 'key')}`,
     );
-    if (plans.length > 0) await rewriteCitations(session, plans);
+    if (plans.length > 0) await rewriteCitations(session, plans, !changed.change);
     return changed;
   },
 
@@ -130,12 +130,12 @@ function checkRenames(library: Library, renames: { id: number; to: string }[]): 
 }
 
 /** The keys have changed by now, so it is too late to cancel. */
-function rewriteCitations({ context }: Session, plans: ProjectRenames[]): Promise<void> {
+function rewriteCitations({ context }: Session, plans: ProjectRenames[], isOwnStep: boolean): Promise<void> {
   const message = 'Rewriting citations';
   return context.jobs.run(message, async (job) => {
     for (const [index, { projectId, renames }] of plans.entries()) {
       job.report({ message, fraction: index / plans.length, isUnstoppable: true });
-      await context.tasks.run('syncProjects', { ids: [projectId], renames });
+      await context.tasks.run('syncProjects', { ids: [projectId], renames, isOwnStep });
     }
   });
 }

@@ -47,6 +47,8 @@ export interface Memory {
   library: Snapshot;
   /** Marks of the values that each field has had in the file. */
   past?: Record<string, string[]>;
+  /** The fields whose last change was made in the file. */
+  typed?: string[];
   /** Marks of values that came from putting the library back in time. They must not replace a co-author's unasked. */
   rewound?: Record<string, string>;
   /** The file's own values that an edit in the library has replaced, with marks of the library's values before it. */

@@ -19,7 +19,12 @@ export interface LoggedStep extends SyncStep {
   /** It had values that the library lacks. */
   hadOwnValues?: true;
   /** On one step of a sync that only removed entries: what restores the file, while its text has the mark `written`. */
-  reversal?: { written: string; patches: { start: number; end: number; text: string }[] };
+  reversal?: {
+    written: string;
+    /** Once the text has changed, each goes where its `anchor` starts, while the file is still read as `reading`. */
+    patches: { start: number; end: number; text: string; anchor?: string }[];
+    reading?: string;
+  };
   /** Of a rename that left the entry, and joined its citations to another key's: which they were among the `count` of both. */
   joined?: { indexes: number[]; count: number };
   /** What was remembered of a field while it was in conflict. */

@@ -26,7 +26,13 @@ export function isDocumentFile(file: string): boolean {
 
 /** The documents in a folder that no other includes, complete LaTeX documents first. */
 export function findMainDocuments(folder: string): string[] {
-  const candidates = listDocuments(path.resolve(folder));
+  const top = path.resolve(folder);
+  try {
+    readdirSync(top);
+  } catch (error) {
+    throw cannotRead(top, error);
+  }
+  const candidates = listDocuments(top, MAXIMUM_DEPTH);
   const complete = new Set(candidates.filter(hasOwnClass));
   const mains = new Set<string>();
   const included = new Set<string>();
@@ -42,16 +48,10 @@ export function findMainDocuments(folder: string): string[] {
   return [...mains];
 }
 
-/** The documents in the folders of these files. */
-export function documentsBeside(files: string[]): string[] {
-  return [...new Set(files.map((file) => path.dirname(file)))]
-    .flatMap((folder) => documentsAmong(folder, entriesOf(folder)))
-    .slice(0, MAXIMUM_DOCUMENTS)
-    .filter(isFile);
-}
-
-function documentsAmong(folder: string, entries: { name: string }[]): string[] {
-  return sourceNames(entries.map(({ name }) => name)).map((name) => path.join(folder, name));
+/** The documents in the folders of these files, and one folder further down. */
+export function documentsNear(files: string[]): string[] {
+  const folders = [...new Set(files.map((file) => path.dirname(file)))];
+  return [...new Set(folders.flatMap((folder) => listDocuments(folder, 1)))];
 }
 
 function hasOwnClass(file: string): boolean {
@@ -65,19 +65,14 @@ function hasOwnClass(file: string): boolean {
 }
 
 /** Breadth first, so that the limits cut off what lies deepest. */
-function listDocuments(top: string): string[] {
-  try {
-    readdirSync(top);
-  } catch (error) {
-    throw cannotRead(top, error);
-  }
+function listDocuments(top: string, deepest: number): string[] {
   const documents: string[] = [];
   const queue = [{ folder: top, depth: 0 }];
   for (const { folder, depth } of queue) {
     const entries = entriesOf(folder);
-    const files = documentsAmong(folder, entries);
+    const files = sourceNames(entries.map(({ name }) => name)).map((name) => path.join(folder, name));
     documents.push(...files.slice(0, MAXIMUM_DOCUMENTS - documents.length).filter(isFile));
-    for (const entry of depth < MAXIMUM_DEPTH ? entries : []) {
+    for (const entry of depth < deepest ? entries : []) {
       if (!entry.isDirectory() || SKIPPED_FOLDER.test(entry.name) || queue.length >= MAXIMUM_FOLDERS)
         continue;
       queue.push({ folder: path.join(folder, entry.name), depth: depth + 1 });

@@ -17,6 +17,7 @@ import {
   differingNames,
   digestOf,
   displacedAfter,
+  rememberAsPast,
   rememberFile,
   snapshotOf,
   TYPE,
@@ -219,8 +220,9 @@ function memoryAfter(
   }
   // What is undone is not remembered, so that the next sync holds it as a file that has gone back.
   const written = [...values].flatMap(([field, { isUndoing }]) => (isUndoing ? [] : [field]));
+  const undone = [...values.keys()].filter((field) => !written.includes(field));
   return {
-    ...rememberFile(stored, file, written),
+    ...rememberAsPast(rememberFile(stored, file, written), file, undone),
     displaced: displacedAfter(stored, { was, library: view }, carried),
     library: withValuesOf(stored.library, view, carried),
   };

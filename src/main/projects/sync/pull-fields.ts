@@ -42,6 +42,7 @@ export function pullFields(run: SyncRun, changes: Changes, pair: Pair): void {
     ...rememberFile(memory, file, done),
     rekeying: rekeyingAfter(memory, reference, edited),
   };
+  if (pulled.length > 0) remembered.typed = [...(remembered.typed ?? []), ...pulled];
   const after = run.termsFor(edited, remembered).view;
   // A year that was corrected has corrected the library's `date`, which the entry may have too.
   const followers = differingNames(view, after).filter((name) => name in file && file[name] === view[name]);

@@ -106,9 +106,10 @@ async function takeNewcomers(
   { isLinking, onProgress }: PullOptions,
 ): Promise<void> {
   const { library, project, bib } = run;
-  // An entry that is still being typed has no key or no fields yet, or does not parse.
+  const takenKeys = new Set(run.pairs.map(({ item }) => item.entry.key));
+  // An entry that is still being typed has no key of its own or no fields yet, or does not parse.
   const isFinished = ({ item: { damaged, entry } }: Sighting): boolean =>
-    !damaged && entry.key !== '' && Object.keys(entry.fields).length > 0;
+    !damaged && entry.key !== '' && !takenKeys.has(entry.key) && Object.keys(entry.fields).length > 0;
   const wanted = isLinking ? newcomers : newcomers.filter(isFinished);
   if (wanted.length === 0 || (!isLinking && project.settings.direction === 'to-file')) return;
   const intake = intakeFor(run, changes);

@@ -32,8 +32,7 @@ export function reconcile(
     const isFilesOwn = !inFile.has(name) && file !== undefined && !areAlike(file, library);
     if (isFilesOwn && areAlike(fieldValue(memory.library, name), library)) return 'settled';
     if (!inFile.has(name) && !wasRewound(memory, name, library)) return 'to-file';
-    const isReverted =
-      wasHeldEarlier(memory, name, file) && !isFinishing(fieldValue(memory.file, name), file);
+    const isReverted = wasHeldEarlier(memory, name, file) && !isFinishing(memory, name, file);
     if (!inLibrary.has(name) && !isReverted) return 'to-library';
     // Carrel writes entries without such fields, so one that is absent again is no disagreement.
     const isLeftOut = isReverted && file === undefined && isPersonal(name);
@@ -52,7 +51,8 @@ export function reconcile(
 }
 
 /** An editor that saves by itself shows a value that is typed again cut off within a word. No commit looks like that. */
-function isFinishing(last: string | undefined, now: string | undefined): boolean {
+function isFinishing({ file, typed }: Memory, name: string, now: string | undefined): boolean {
+  const last = typed?.includes(name) ? fieldValue(file, name) : undefined;
   return Boolean(last && now?.startsWith(last) && /^\p{L}{2}/u.test(now.slice(last.length - 1)));
 }
 

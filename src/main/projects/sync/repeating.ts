@@ -32,8 +32,10 @@ export function planRepeat(library: Library, projectId: number, steps: LoggedSte
   };
   const inFile = (wanted: LoggedStep['action']): LoggedStep[] =>
     steps.filter(({ side, action }) => side === 'file' && action === wanted);
+  const renames = inFile('renamed').map(({ before, after }): [string, string] => [before ?? '', after ?? '']);
   const { same = [], changed = [] } = Object.groupBy(
-    steps.filter(({ field }) => field !== undefined),
+    // What a rename changed in fields comes again with it.
+    renames.length > 0 ? [] : steps.filter(({ field }) => field !== undefined),
     (step) => (isAsBefore(step) ? 'same' : 'changed'),
   );
   const prune = inFile('removed').map(({ key }) => key);
@@ -42,6 +44,7 @@ export function planRepeat(library: Library, projectId: number, steps: LoggedSte
       isRedo: true,
       choices: same.map((step) => ({ key: step.key, field: step.field ?? '', keep: keepFor(step) })),
       add: inFile('added').flatMap(({ linkId }) => links.get(linkId)?.referenceId ?? []),
+      ...(renames.length > 0 && { renames }),
       ...(prune.length > 0 && { prune }),
     },
     kept: changed.map(({ key, field }) => `${field} of ${key}`),

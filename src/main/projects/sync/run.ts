@@ -27,6 +27,8 @@ export interface SyncRequest {
   prune?: string[] | 'all';
   /** From the project's key to its new one, in the file and in the documents. */
   renames?: [string, string][];
+  /** No key of the library changed with `renames`, so they are a step of their own. */
+  isOwnStep?: boolean;
   /** The steps of an earlier sync, to take back. */
   undo?: LoggedStep[];
   /** It repeats a step that was undone, so the steps undone before that one can still be redone. */

@@ -54,10 +54,17 @@ export function rememberFile(memory: Memory, file: Snapshot, names: string[]): M
   return {
     ...memory,
     file: withValuesOf(memory.file, file, names),
+    ...(memory.typed && { typed: memory.typed.filter((name) => !names.includes(name)) }),
     ...(memory.rewound && { rewound: withValuesOf(memory.rewound, {}, names) }),
     ...(memory.displaced && { displaced: without(memory.displaced, names) }),
     ...(past.size > 0 && { past: Object.fromEntries(past) }),
   };
+}
+
+/** Remembers that the file has had its present values for these names before, so that they are held and not carried. */
+export function rememberAsPast(memory: Memory, file: Snapshot, names: string[]): Memory {
+  if (names.length === 0) return memory;
+  return rememberFile(rememberFile(memory, file, names), memory.file, names);
 }
 
 /** Remembers that the library's values for these names came from going back, and are not for the file unasked. */

@@ -116,10 +116,9 @@ async function carryChanges(host: SyncHost, run: SyncRun): Promise<Pushed> {
   }
 }
 
-/** A rename belongs to the library's change of the key. */
-function occasionOf({ undo, choices, add, prune }: SyncRequest): SyncLogItem['occasion'] {
+function occasionOf({ undo, choices, add, prune, isOwnStep }: SyncRequest): SyncLogItem['occasion'] {
   if (undo) return 'undo';
-  return (choices ?? add ?? prune) ? 'asked' : undefined;
+  return (choices ?? add ?? prune ?? isOwnStep) ? 'asked' : undefined;
 }
 
 function markStanding(run: SyncRun): void {

@@ -163,6 +163,8 @@ test.each(['roy', 'roy2020'])(
 test.each([
   ['Ann Lee, Jane Doe, Bob Roe, Tim Poe', 1],
   ['Lee, A.; Doe, J.', 1],
+  ['Ann Lee, Jane Doe and Bob Roe', 1],
+  ['Van Dyke, Mary Ann and Bob Roe', 0],
   ['Lee, Ann, and Doe, Jane', 1],
   ['Lee, Jr., Ann and {Fen, Bog, Marsh, and Co.} and Fran\\c{c}ois Roy', 0],
   ['family=Berg, given=Ida, prefix=van, useprefix=true', 0],
@@ -208,3 +210,37 @@ test('a key that is changed in the file alone is said to have been added again',
   replace('paper/refs.bib', '{a,', '{roy,');
   expect((await sync()).projects[0]!.caveat).toContain('added again: a.');
 });
+
+test('a value that the library cut short is held when the file goes back', async () => {
+  const { edit, write, sync } = await paper();
+  await edit('a', { journal: 'Wall' });
+  await sync();
+  write('paper/refs.bib', BIB);
+  expect((await sync()).conflicts).toMatchObject([{ field: 'journal', reason: 'reverted' }]);
+});
+
+test('a pasted copy waits for a key of its own', async () => {
+  const { write, sync, keys } = await paper();
+  const copy = BIB.split('\n')[0]!;
+  const ferns = copy.replace('Moss on walls', 'Ferns by rivers');
+  for (const entry of [copy, ferns, ferns.replace('{a,', '{fern,')]) {
+    write('paper/refs.bib', `${BIB}${entry}\n`);
+    await sync();
+  }
+  expect((await keys()).toSorted()).toEqual(['a', 'b', 'fern']);
+});
+
+test.each(['a', 'b'])(
+  'beside %s, a pruned entry gets its text and place back after an edit',
+  async (cited) => {
+    const { call, id, project, write, read, replace, sync } = await paper(cited);
+    const text = `% Mine\n\n${BIB.replaceAll(', ', ',\n\t').replace('\n@', '\n\n@')}`;
+    write('paper/refs.bib', text);
+    await sync();
+    await call('projects.prune', { id });
+    const logId = (await project()).log[0]!.id;
+    replace('paper/refs.bib', '% Mine', '% Ours now');
+    await call('projects.undoSync', { id, logId });
+    expect(read('paper/refs.bib')).toBe(text.replace('% Mine', '% Ours now'));
+  },
+);

@@ -5,13 +5,15 @@ import { referenceIds } from '../../names.ts';
 import type { CommandGroup } from '../../program.ts';
 import { projectId } from '../../selection.ts';
 import type { Session } from '../../session.ts';
+import type { Line } from '../../terminal/lines.ts';
 import { reportKept } from '../../kept.ts';
 import { registerChoosing } from './choosing.ts';
 import { reportSync } from './findings.ts';
 import { PROJECT } from './options.ts';
-import { conflictLines, logLines } from './text.ts';
+import { conflictLines, logLines, stepLines } from './text.ts';
 
 const DEFAULT_LOG_LENGTH = 10;
+const STEPS_RECALLED = 5;
 
 export function registerSyncing(project: CommandGroup, session: Session): void {
   const { call } = session;
@@ -84,6 +86,7 @@ export async function undoSync(session: Session, id: number, chosen: number | un
   const label = labelOf(project, logId);
   session.output.result({ sync: logId, label, kept }, [
     `Undone: ${label}.`,
+    ...stepsOf(project, logId),
     ...project.conflicts.flatMap((conflict) => conflictLines(conflict, session.files)),
   ]);
   reportKept(session, kept);
@@ -91,11 +94,17 @@ export async function undoSync(session: Session, id: number, chosen: number | un
 
 export async function redoSync(session: Session, id: number, logId: number): Promise<void> {
   const { kept } = await session.call('projects.redoSync', { id, logId });
-  const label = labelOf(await session.call('projects.details', { id }), logId);
-  session.output.result({ sync: logId, label, kept }, [`Redone: ${label}.`]);
+  const project = await session.call('projects.details', { id });
+  const label = labelOf(project, logId);
+  session.output.result({ sync: logId, label, kept }, [`Redone: ${label}.`, ...stepsOf(project, logId)]);
   reportKept(session, kept);
 }
 
 function labelOf({ name }: ProjectDetails, logId: number): string {
   return `sync ${logId} of ${name}`;
+}
+
+function stepsOf({ log }: ProjectDetails, logId: number): Line[] {
+  const sync = log.find(({ id }) => id === logId);
+  return sync ? stepLines({ ...sync, steps: sync.steps.slice(0, STEPS_RECALLED) }) : [];
 }

@@ -102,8 +102,13 @@ function stepLine({ side, action, key, field, before = null, after = null, isRet
   return [dim(`    ${side.padEnd('library'.length)}  `), `${action} `, keyPiece(key), detail];
 }
 
-export function logLines({ id, at, steps, stepCount, undone }: SyncLogItem): Line[] {
+export function stepLines({ steps, stepCount }: SyncLogItem): Line[] {
   const hidden = stepCount - steps.length;
+  return [...steps.map(stepLine), ...(hidden > 0 ? [dim(`    …and ${hidden} more`)] : [])];
+}
+
+export function logLines(sync: SyncLogItem): Line[] {
+  const { id, at, stepCount, undone } = sync;
   return [
     [
       styled('yellow', String(id)),
@@ -111,7 +116,6 @@ export function logLines({ id, at, steps, stepCount, undone }: SyncLogItem): Lin
       plural(stepCount, 'change'),
       dim(undone ? ' (undone)' : ''),
     ],
-    ...steps.map(stepLine),
-    ...(hidden > 0 ? [dim(`    …and ${hidden} more`)] : []),
+    ...stepLines(sync),
   ];
 }
