@@ -6,6 +6,7 @@ import { ocrOptionsOf } from '../documents/ocr-settings.ts';
 import { applySecondLook } from '../documents/second-look.ts';
 import { pathOfAttachment, readAttachment } from '../library/attachments.ts';
 import { resetDocument } from '../library/documents.ts';
+import { reversalOf } from '../library/history/change-sets.ts';
 import type { Library } from '../library/library.ts';
 import type { Session } from './session.ts';
 
@@ -16,8 +17,13 @@ export function fileOf(library: Library, id: number): string {
 }
 
 /** What was read before stays unless the file can be read now. */
-export async function readAgain(session: Session, id: number, password?: string): Promise<null> {
+export async function readAgain(
+  session: Session,
+  id: number,
+  { password, replacement }: { password?: string; replacement?: number } = {},
+): Promise<null> {
   const { library, context } = session;
+  const { hash } = readAttachment(library, id);
   const request = { path: fileOf(library, id), password };
   const examined = await context.jobs.run(`Reading ${path.basename(request.path)}`, async ({ signal }) =>
     examine((await context.readers()).reading(signal), request, ocrOptionsOf(library)),
@@ -28,10 +34,13 @@ export async function readAgain(session: Session, id: number, password?: string)
     throw new CarrelError('unreadable', examined.reason);
   }
   const attachment = readAttachment(library, id);
+  // It has been replaced meanwhile, or that has been undone.
+  if (attachment.hash !== hash) return null;
   library.transaction(() => {
     resetDocument(library, attachment.hash);
     storeExamined(library, attachment.hash, examined);
-    applySecondLook(library, attachment, examined.recognition);
+    const isOpen = replacement !== undefined && reversalOf(library, replacement) === undefined;
+    applySecondLook(library, attachment, examined.recognition, isOpen ? replacement : undefined);
   });
   await (await session.reading()).read([attachment.hash], password);
   return null;

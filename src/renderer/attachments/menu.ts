@@ -26,6 +26,7 @@ export async function openFile(app: App, attachment: Attachment): Promise<void> 
 }
 
 const RELINK: FileAction = { label: 'Relink…', run: relink };
+const REPLACE: FileAction = { label: 'Replace…', applies: isPresent, run: relink };
 const UNLOCK: FileAction = { label: 'Unlock…', run: openFile };
 const READ_AGAIN: FileAction = {
   label: 'Read again',
@@ -38,7 +39,8 @@ const MENU: readonly FileAction[] = [
   { label: 'Show in folder', applies: isPresent, run: showInFolder },
   { label: 'Copy the path', run: (app, { path }) => copy(app.toasts, { text: path }) },
   READ_AGAIN,
-  RELINK,
+  { ...RELINK, applies: ({ missing }) => missing },
+  REPLACE,
   { label: 'Remove', run: (app, { id }) => app.change('attachments.remove', { id }) },
 ];
 

@@ -278,3 +278,21 @@ test('a download that was no PDF is not replaced by one that the library has alr
     carrel.call('attachments.relink', { id: attachments[0]!.id, path: carrel.at('p.pdf') }),
   ).rejects.toThrow('in your library already');
 });
+
+test('undoing a replacement takes back what was read from the new file', async () => {
+  const carrel = startEngine({
+    'article.pdf': '<!DOCTYPE html><html>Sign in</html>',
+    'moss.pdf': await makePdf(MOSS),
+    'fern.pdf': await makePdf({ ...MOSS, title: 'Ferns beside the northern rivers of Lapland' }),
+  });
+  const { ids } = await take(carrel, 'article.pdf');
+  const details = () => carrel.call('references.details', { id: ids[0]! });
+  const { key, fields, review, attachments } = await details();
+  const replaceBy = (name: string) =>
+    carrel.call('attachments.relink', { id: attachments[0]!.id, path: carrel.at(name) });
+  await replaceBy('moss.pdf');
+  expect(await carrel.call('history.undo', {})).toMatchObject({ kept: [] });
+  expect(await details()).toMatchObject({ key, fields, review });
+  await replaceBy('fern.pdf');
+  expect(await titles(carrel, 'Lapland')).toEqual(['Ferns beside the northern rivers of Lapland']);
+});

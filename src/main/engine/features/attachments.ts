@@ -55,14 +55,17 @@ export const attachments = feature(attachmentMethods, {
         replaceFile(changes, id, { ...facts, linked, path: place() });
         if (documentState(library, facts.hash)?.status === 'stopped')
           setStatus(library, facts.hash, 'waiting');
-        return `Relinked ${path.basename(file)}`;
+        return facts.hash === former.hash
+          ? `Relinked ${path.basename(file)}`
+          : `Replaced ${path.basename(former.path)} with ${path.basename(file)}`;
       });
     const changed = linked
       ? relink(() => file)
       : await withStagedFile(library, file, facts, (staged) =>
           relink(() => placeFile(library, referenceId, staged)),
         );
-    if (isToBeRecognised) await session.context.inBackground(readAgain(session, id).then());
+    if (isToBeRecognised)
+      await session.context.inBackground(readAgain(session, id, { replacement: changed.change?.id }).then());
     else await (await session.reading()).read([facts.hash]);
     return changed;
   },

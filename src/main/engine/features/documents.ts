@@ -19,7 +19,7 @@ export const documents = feature(documentMethods, {
     withoutLibrary: ({ paths, password }, context) => recognise(context, paths, password),
   },
 
-  'documents.unlock': ({ id, password }, session) => readAgain(session, id, password),
+  'documents.unlock': ({ id, password }, session) => readAgain(session, id, { password }),
   'documents.reread': ({ id }, session) => readAgain(session, id),
 
   'documents.scannedPages': ({ id, pages }, { library }) =>

@@ -24,10 +24,20 @@ export function timelineOf(library: Library, referenceId: number): TimelineItem[
   return items.flat().reverse();
 }
 
+/** Whether the change set put another file in an attachment's place. What it did to the fields was read from that file. */
+function replacedFile({ sql }: Library, changeSetId: number): boolean {
+  const query = `SELECT 1 FROM change WHERE changeSetId = ? AND tableName = 'attachment'
+    GROUP BY rowNumber HAVING count(DISTINCT before ->> 'hash') > 1`;
+  return sql.value(query, changeSetId) !== undefined;
+}
+
 export function hasUserEdited(library: Library, referenceId: number): boolean {
   return timelineOf(library, referenceId).some(
-    ({ cause, undone, fields }) =>
-      cause === 'user' && !undone && fields.some(({ name }) => !Object.values(PERSONAL).includes(name)),
+    ({ changeId, cause, undone, fields }) =>
+      cause === 'user' &&
+      !undone &&
+      !replacedFile(library, changeId) &&
+      fields.some(({ name }) => !Object.values(PERSONAL).includes(name)),
   );
 }
 
