@@ -26,6 +26,11 @@ export function remarkOnDiffering({ differing }: Pick<ImportReport, 'differing'>
 
 export function remarkOnRekeyed({ rekeyed }: Pick<ImportReport, 'rekeyed'>): string | undefined {
   if (rekeyed.length === 0) return undefined;
-  const named = firstOf(rekeyed.map(({ from, to }) => `${from} became ${to}`));
-  return `${plural(rekeyed.length, 'key was', 'keys were')} taken or could not be cited: ${named}.`;
+  const named = firstOf(
+    rekeyed.map(
+      ({ from, to }) =>
+        `${from} ${to.startsWith(from) ? 'was taken, and' : 'cannot be cited, and'} became ${to}`,
+    ),
+  );
+  return `${plural(rekeyed.length, 'key')} had to change: ${named}.`;
 }

@@ -111,10 +111,12 @@ test('a fuller record of a known work, and a key that changed, are named', async
   await carrel.choose(carrel.write('fuller.bib', text));
   const report = page.getByRole('dialog', { name: 'Import report' });
   await expect(report).toContainText('1 known work: moss (journal)');
-  await expect(report).toContainText('moss became mossa');
+  await expect(report).toContainText('moss was taken, and became mossa');
   await report.getByRole('button', { name: 'Compare and merge' }).click();
   await expect(page.getByRole('radio', { name: /^Journal/ })).not.toHaveCount(0);
-  await page.getByRole('button', { name: 'Merge all certain' }).click();
+  await expect(page.getByRole('heading', { name: 'Compare and merge' })).toBeVisible();
+  await expectAccessible(page);
+  await page.getByRole('button', { name: /^Merge/ }).click();
   await expect
     .poll(async () => stored(carrel, 'moss'))
     .toMatchObject({ key: 'moss', values: { journal: 'Walls' } });

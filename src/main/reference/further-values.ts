@@ -10,6 +10,7 @@ const ONLY_IF_LACKING = new Set([
   'url',
   'isbn',
   'abstract',
+  'keywords',
   'note',
   'type',
   'address',

@@ -29,10 +29,13 @@
   let problem = $state('');
 
   const items = $derived((folder?.items ?? []).filter(isOffered));
+  const fullName = $derived(
+    request.extensions?.[0] && !/\.\w+$/.test(saveName) ? `${saveName}.${request.extensions[0]}` : saveName,
+  );
   const replaces = $derived(
     request.kind === 'save' &&
       typed.trim() === folder?.path &&
-      folder.items.some(({ name }) => name === saveName),
+      folder.items.some(({ name }) => name === fullName),
   );
   const confirmLabel = $derived(request.kind !== 'save' ? 'Choose' : replaces ? 'Replace' : 'Save');
 
@@ -93,7 +96,7 @@
     if (request.kind === 'folder') finish([first?.path ?? folder.path]);
     else if (first?.isFolder && chosen.length === 1) await open(first.path);
     else if (request.kind === 'save')
-      finish([isAbsolute(saveName) ? saveName : joinPath(folder.path, saveName)]);
+      finish([isAbsolute(fullName) ? fullName : joinPath(folder.path, fullName)]);
     else if (first) finish(chosen.map(({ path }) => path));
   }
 
@@ -149,7 +152,7 @@
       Save as
       <input class="input grow" data-autofocus required bind:value={saveName} onfocus={() => (chosen = [])} />
     </label>
-    {#if replaces}<Callout tone="warning">{saveName} is already there, and will be replaced.</Callout>{/if}
+    {#if replaces}<Callout tone="warning">{fullName} is already there, and will be replaced.</Callout>{/if}
   {/if}
   {#snippet footer()}
     {#if request.extensions}<Checkbox bind:checked={showsAll}>Show all files</Checkbox>{/if}

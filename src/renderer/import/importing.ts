@@ -2,6 +2,7 @@ import type { ImportReport } from '../../common/api/imports.ts';
 import type { App } from '../app/app.svelte.ts';
 import { partsOf } from '../app/feature.ts';
 import { idOfView, nameOfView } from '../app/views.ts';
+import PairsPage from '../duplicates/PairsPage.svelte';
 import { baseName } from '../host/paths.ts';
 import { askAboutImport, logReferences } from '../literature-reviews/logging.ts';
 import { isTextField } from '../ui/text-field.ts';
@@ -29,6 +30,18 @@ async function pointOut(app: App, { ids, added }: ImportReport): Promise<void> {
   else if (added > 0 && !sort && !query) await app.selection.goTo(0);
 }
 
+/** The two imports have read the same records, in the same order. */
+async function compareRecords(app: App, first: ImportReport, second: ImportReport): Promise<void> {
+  await app.refresh();
+  const pairs = second.ids.flatMap((id, index) => {
+    const known = first.ids[index] ?? id;
+    return known === id ? [] : [[known, id]];
+  });
+  if (first.read === second.read && pairs.length > 0 && pairs.length === second.added)
+    app.openPage(PairsPage, { pairs });
+  else app.run('duplicates.review');
+}
+
 /** The report opens by itself only if it has more to say than one line, and would interrupt nothing. */
 async function conclude(
   app: App,
@@ -38,16 +51,7 @@ async function conclude(
   await app.refresh();
   const canLog = !isLogged && report.ids.length > 0 && app.overview.literatureReviews.length > 0;
   const log = canLog ? () => logReferences(app, report.ids, { files: source }) : undefined;
-  const compare = async (): Promise<void> => {
-    const { change } = await addDiffering();
-    await app.refresh();
-    if (change)
-      app.toasts.show({
-        message: 'Added them as duplicates, to be merged',
-        actions: [{ label: 'Undo', run: () => app.undo(change.id) }],
-      });
-    app.run('duplicates.review');
-  };
+  const compare = async (): Promise<void> => await compareRecords(app, report, await addDiffering());
   const showReport = (): Promise<unknown> => app.dialogs.open(ReportDialog, { report, source, log, compare });
   const isBusy = (): boolean =>
     app.dialogs.stack.length > 0 || app.page !== undefined || isTextField(document.activeElement);

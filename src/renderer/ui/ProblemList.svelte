@@ -6,8 +6,14 @@
   import Button from './Button.svelte';
 
   const BATCH = 100;
+  const WITHOUT_LINES = /\.(?:pdf|png|jpe?g|tiff?)$/i;
   let { label, problems }: { label: string; problems: Problem[] } = $props();
   let shownCount = $state(BATCH);
+
+  function placeOf({ file, line }: Problem): string {
+    if (WITHOUT_LINES.test(file)) return baseName(file);
+    return `${baseName(file)}, ${file.endsWith('.sqlite') ? 'item' : 'line'} ${line}`;
+  }
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
@@ -24,8 +30,7 @@
           {problem.file ? problem.message.split(problem.file).join(baseName(problem.file)) : problem.message}
         </p>
         <p class="small faint" title={problem.file}>
-          {baseName(problem.file)}, {problem.file.endsWith('.sqlite') ? 'item' : 'line'}
-          {problem.line}{problem.key ? ` · ${problem.key}` : ''}
+          {placeOf(problem)}{problem.key ? ` · ${problem.key}` : ''}
         </p>
         {#if problem.excerpt}<pre class="truncate">{problem.excerpt}</pre>{/if}
       </div>
