@@ -76,6 +76,7 @@ test('undoing a link takes back the cited entries that the file has gained', asy
   await page.getByRole('button', { name: 'A main document' }).click();
   await carrel.choose(main);
   await expectFile(bib).toContain('item2');
+  await expect(page.getByRole('dialog')).toContainText('Added 1 entry from your library to the file.');
   await page.getByRole('dialog', { name: 'Linked refs.bib' }).getByRole('button', { name: 'Undo' }).click();
   await expect(notices(page)).toContainText('Undone: Linked refs.bib');
   expect(readFileSync(bib, 'utf8')).toBe(THESIS_BIB);

@@ -55,6 +55,8 @@ export interface SyncStep {
   after?: string | null;
   /** With `added`: an entry that had left the file is there again, and the library had kept its reference. */
   isReturn?: true;
+  /** With `added`: the library had the work already. */
+  wasKnown?: true;
 }
 
 export interface SyncLogItem {

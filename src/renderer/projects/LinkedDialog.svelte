@@ -13,11 +13,13 @@
   interface Props {
     linked: ResultOf<'projects.add'>;
     projects: ProjectDetails[];
+    /** When the linking began. */
+    since: number;
     undo: () => Promise<void>;
     close: () => void;
   }
 
-  let { linked, projects, undo, close }: Props = $props();
+  let { linked, projects, since, undo, close }: Props = $props();
   const app = useApp();
   // The first sync may end while this is open.
   const latest = liveQuery(() => Promise.all(projects.map(({ id }) => app.call('projects.details', { id }))));
@@ -26,6 +28,15 @@
     const entries = plural(count, 'reference');
     if (documents.length === 0) return entries;
     return `${entries}, ${cited.length.toLocaleString('en')} cited in ${documents.map(baseName).join(', ')}`;
+  }
+
+  function countWritten({ log }: ProjectDetails): number {
+    return log
+      .filter(
+        ({ at, steps }) =>
+          at >= since && steps.every(({ side, action }) => side === 'file' && action === 'added'),
+      )
+      .reduce((sum, { stepCount }) => sum + stepCount, 0);
   }
 
   function closeAndUndo(): void {
@@ -49,6 +60,11 @@
       <li>
         <p class="row"><ProjectState {state} /><strong>{summary}</strong></p>
         <p class="detail">{contentsOf(project)}</p>
+        {#if countWritten(project) > 0}
+          <p class="detail">
+            Added {plural(countWritten(project), 'entry', 'entries')} from your library to the file.
+          </p>
+        {/if}
         <p class="detail mono faint">{project.file}</p>
       </li>
     {/each}

@@ -13,7 +13,12 @@ export async function linkProject(app: App): Promise<void> {
   await app.refresh();
   await app.show({ kind: 'project', id: first.id });
   const projects = await Promise.all(linked.projects.map(({ id }) => app.call('projects.details', { id })));
-  await app.dialogs.open(LinkedDialog, { linked, projects, undo: () => undoLinking(app, linked, startedAt) });
+  await app.dialogs.open(LinkedDialog, {
+    linked,
+    projects,
+    since: startedAt,
+    undo: () => undoLinking(app, linked, startedAt),
+  });
 }
 
 /** The first sync has given the files what was cited and lacking. That goes back too. */

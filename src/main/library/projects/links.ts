@@ -29,13 +29,15 @@ export interface EarlierText {
   library: Record<string, string | null>;
 }
 
-/** An entry that was given a new key in the file may be on its way to becoming another work. */
-export interface Rekeying {
+/** An entry of a known work that was pasted into the file, or given a new key there, may be on its way to being another work. */
+export interface Copying {
   at: number;
-  /** The reference's, at that time. */
+  /** What told the work apart at that time. */
   title: string;
-  /** The key became an alias of the reference. */
-  madeAlias: boolean;
+  marks: string[];
+  hasNewKey: boolean;
+  /** The alias that the reference got from it. */
+  alias?: string;
   /** What the entry's edits have changed in the reference since. Empty is no value. */
   changed: Record<string, { before: string; after: string }>;
 }
@@ -59,7 +61,9 @@ export interface Memory {
   isAdded?: true;
   /** The user took its addition back, so being cited does not add it again. */
   isWithheld?: true;
-  rekeying?: Rekeying;
+  copying?: Copying;
+  /** The key that its new reference had to take, since the entry's own was still that of its model. */
+  makeshiftKey?: string;
 }
 
 const COLUMNS = 'id, projectId, key, referenceId, inFile, isSettled, digest';

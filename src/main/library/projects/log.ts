@@ -52,8 +52,9 @@ export function logSync(
   if (steps.length === 0) return;
   const shown = steps
     .slice(0, STEPS_SHOWN)
-    .map(({ side, action, key, field, before, after, isReturn }): SyncStep => ({
+    .map(({ side, action, key, field, before, after, isReturn, wasKnown }): SyncStep => ({
       isReturn,
+      wasKnown,
       side,
       action,
       key,

@@ -16,7 +16,7 @@ import {
   TYPE,
   withValuesOf,
 } from './snapshots.ts';
-import { rekeyingAfter } from './templates.ts';
+import { copyingAfter } from './templates.ts';
 
 /** Carries the edits of one entry to its reference. */
 export function pullFields(run: SyncRun, changes: Changes, pair: Pair): void {
@@ -40,7 +40,7 @@ export function pullFields(run: SyncRun, changes: Changes, pair: Pair): void {
 
   const remembered: Memory = {
     ...rememberFile(memory, file, done),
-    rekeying: rekeyingAfter(memory, reference, edited),
+    copying: copyingAfter(memory, reference, edited),
   };
   if (pulled.length > 0) remembered.typed = [...(remembered.typed ?? []), ...pulled];
   const after = run.termsFor(edited, remembered).view;

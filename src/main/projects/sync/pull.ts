@@ -2,12 +2,19 @@ import { setTrashed } from '../../library/editing.ts';
 import type { Changes } from '../../library/history/changes.ts';
 import { Intake, parentsFirst } from '../../library/intake.ts';
 import { addAliasIfFree } from '../../library/keys.ts';
-import { addLink, deleteLink, memoryOf, updateLink, type Link } from '../../library/projects/links.ts';
-import { findReference, keyOf, readReference } from '../../library/references.ts';
+import {
+  addLink,
+  deleteLink,
+  memoryOf,
+  updateLink,
+  type Copying,
+  type Link,
+} from '../../library/projects/links.ts';
+import { keyOf, readReference } from '../../library/references.ts';
 import { pairEntries, type Pair, type Pairing, type Sighting } from './pairing.ts';
 import { pullFields } from './pull-fields.ts';
 import type { SyncRun } from './run.ts';
-import { beginRekeying, recentRekeying, releaseTemplate } from './templates.ts';
+import { beginCopying, followNewKey, recentCopying, releaseTemplate } from './templates.ts';
 
 export interface PullOptions {
   /** The project is being linked: every entry is taken in, whatever its state and the project's direction. */
@@ -30,14 +37,14 @@ export async function pull(run: SyncRun, changes: Changes, options: PullOptions)
   for (const link of run.survey.links) if (!paired.has(link)) run.absent.push(link);
 
   await library.inBatches([...orphans], ({ link }) => deleteLink(library, link));
-  await library.inBatches(run.pairs.filter(hasMoved), (pair) => followMove(run, pair));
-  await releaseTemplates(run, changes, { vanished, newcomers });
+  await library.inBatches(run.pairs.filter(hasMoved), (pair) => followMove(run, changes, pair));
+  const released = await releaseTemplates(run, changes, { vanished, newcomers });
   await unlink(run, vanished);
   const changed = run.pairs.filter(
     ({ link, digest, item }) =>
       !item.damaged && (link.digest !== digest || !link.isSettled || run.hasChoices(link.key)),
   );
-  await takeNewcomers(run, changes, [...newcomers, ...orphans], options);
+  await takeNewcomers(run, changes, [...newcomers, ...orphans], { ...options, released });
   await library.inBatches(changed, (pair) => pullFields(run, changes, pair));
 }
 
@@ -46,31 +53,34 @@ function hasMoved({ link, item }: Pair): boolean {
 }
 
 /** The library may have changed while the entry was away, so it is looked at again. */
-function followMove(run: SyncRun, { link, item }: Pair): void {
+function followMove(run: SyncRun, changes: Changes, { link, item }: Pair): void {
   const { key } = item.entry;
   const step = link.inFile
     ? { action: 'renamed' as const, before: link.key, after: key }
     : { action: 'added' as const, isReturn: true as const };
   run.steps.push({ side: 'library', key, linkId: link.id, ...step });
-  const reference = link.inFile ? findReference(run.library, link.referenceId) : undefined;
-  const memory = memoryOf(run.library, link);
-  if (reference) memory.rekeying = recentRekeying(memory) ?? beginRekeying(reference, false);
+  const memory = link.inFile ? followNewKey(changes, link, memoryOf(run.library, link), key) : undefined;
   updateLink(run.library, link, { key, inFile: 1, isSettled: 0 }, memory);
 }
 
+/** Returns the copyings that have ended, by reference. */
 async function releaseTemplates(
   { library }: SyncRun,
   changes: Changes,
   { vanished, newcomers }: Omit<Pairing, 'pairs'>,
-): Promise<void> {
-  const keys = new Set(newcomers.map(({ item }) => item.entry.key));
+): Promise<Map<number, Copying>> {
+  const successors = new Set(newcomers.flatMap(({ item, digest }) => [item.entry.key, digest]));
+  const released = new Map<number, Copying>();
   await library.inBatches(
-    vanished.filter(({ key }) => keys.has(key)),
+    vanished.filter(({ key, digest }) => successors.has(key) || successors.has(digest)),
     (link) => {
-      const rekeying = recentRekeying(memoryOf(library, link));
-      if (rekeying) releaseTemplate(changes, link, rekeying);
+      const copying = recentCopying(memoryOf(library, link));
+      if (!copying) return;
+      releaseTemplate(changes, link, copying);
+      released.set(link.referenceId, { ...copying, changed: {} });
     },
   );
+  return released;
 }
 
 /** While part of the file cannot be read, an entry that is not found may be hidden in that part. */
@@ -103,7 +113,7 @@ async function takeNewcomers(
   run: SyncRun,
   changes: Changes,
   newcomers: Sighting[],
-  { isLinking, onProgress }: PullOptions,
+  { isLinking, onProgress, released }: PullOptions & { released: Map<number, Copying> },
 ): Promise<void> {
   const { library, project, bib } = run;
   const takenKeys = new Set(run.pairs.map(({ item }) => item.entry.key));
@@ -121,14 +131,26 @@ async function takeNewcomers(
     if (!isNew && isLinking) setTrashed(changes, id, false);
     const reference = readReference(library, id);
     const memory = run.firstMemory(reference, { item });
-    if (madeAlias && !isLinking) memory.rekeying = beginRekeying(reference, madeAlias);
+    if (!isLinking && isNew && reference.key !== key) memory.makeshiftKey = reference.key;
+    // A copy that still has its model's DOI is tied to it again.
+    if (!isLinking && !isNew)
+      memory.copying = {
+        ...(released.get(id) ?? beginCopying(item.entry.fields)),
+        ...(madeAlias && { hasNewKey: true, alias: key }),
+      };
     const link = addLink(
       library,
       { projectId: project.id, key, referenceId: id, inFile: 1, isSettled: 1, digest },
       memory,
     );
     run.addPair({ item, digest, link });
-    run.steps.push({ side: 'library', action: 'added', key, linkId: link.id });
+    run.steps.push({
+      side: 'library',
+      action: 'added',
+      key,
+      linkId: link.id,
+      ...(!isNew && { wasKnown: true }),
+    });
   };
   await library.inBatches(
     parentsFirst(wanted, ({ item }) => item.entry),

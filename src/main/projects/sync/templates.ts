@@ -1,40 +1,55 @@
-import { fieldValue } from '../../../common/entry.ts';
+import { fieldValue, type Fields } from '../../../common/entry.ts';
 import { editReference } from '../../library/editing.ts';
 import type { Changes } from '../../library/history/changes.ts';
-import { removeAlias } from '../../library/keys.ts';
-import { aliasesOf } from '../../library/names.ts';
-import type { Link, Memory, Rekeying } from '../../library/projects/links.ts';
-import { findReference, type Reference } from '../../library/references.ts';
+import { removeAlias, renameKey } from '../../library/keys.ts';
+import { aliasesOf, ownerOfName } from '../../library/names.ts';
+import { linksOfReference, type Copying, type Link, type Memory } from '../../library/projects/links.ts';
+import { findReference, keyOf, type Reference } from '../../library/references.ts';
+import { comparableText } from '../../reference/folding.ts';
+import { citableKey } from '../../reference/keys/validity.ts';
+import { areUnlikeTitles, countChangedMarks, marksOf } from './sameness.ts';
 import { differingNames, snapshotOf, TYPE } from './snapshots.ts';
 
-// People write a new entry over a copy of an old one: a new key first, then field by field, saving as they go.
+// People write a new entry over a copy of an old one: field by field, saving as they go.
 
 /** After this long the entry is taken to be what it says, and a new title is a correction. */
 const FILLING_IN_MS = 24 * 60 * 60 * 1000;
 
-export function beginRekeying({ fields }: Reference, madeAlias: boolean): Rekeying {
-  return { at: Date.now(), title: fields.title ?? '', madeAlias, changed: {} };
+/** A sequel keeps most of its title, but little else. */
+const MARKS_OF_A_SEQUEL = 2;
+
+export function beginCopying(fields: Fields): Copying {
+  return { at: Date.now(), title: fields.title ?? '', marks: marksOf(fields), hasNewKey: false, changed: {} };
 }
 
-export function recentRekeying({ rekeying }: Memory): Rekeying | undefined {
-  return rekeying && Date.now() - rekeying.at < FILLING_IN_MS ? rekeying : undefined;
+/** Whether the edits since the copy was made add up to another work. */
+export function hasLeftTemplate(memory: Memory, now: Fields, isRekeyed: boolean): boolean {
+  const copying = recentCopying(memory);
+  if (!copying || !now.title || comparableText(now.title) === comparableText(copying.title)) return false;
+  const signs = countChangedMarks(copying.marks, now);
+  if (signs >= MARKS_OF_A_SEQUEL) return true;
+  return areUnlikeTitles(copying.title, now.title) && (signs > 0 || copying.hasNewKey || isRekeyed);
 }
 
-/** `memory.rekeying` once an edit of the entry has turned the reference `before` into `after`. */
-export function rekeyingAfter(memory: Memory, before: Reference, after: Reference): Rekeying | undefined {
-  const rekeying = recentRekeying(memory);
-  if (!rekeying) return undefined;
+export function recentCopying({ copying }: Memory): Copying | undefined {
+  return copying && Date.now() - copying.at < FILLING_IN_MS ? copying : undefined;
+}
+
+/** `memory.copying` once an edit of the entry has turned the reference `before` into `after`. */
+export function copyingAfter(memory: Memory, before: Reference, after: Reference): Copying | undefined {
+  const copying = recentCopying(memory);
+  if (!copying) return undefined;
   const [was, now] = [snapshotOf(before), snapshotOf(after)];
-  const changed = new Map(Object.entries(rekeying.changed));
+  const changed = new Map(Object.entries(copying.changed));
   for (const name of differingNames(was, now)) {
     const first = changed.get(name)?.before ?? fieldValue(was, name) ?? '';
     changed.set(name, { before: first, after: fieldValue(now, name) ?? '' });
   }
-  return { ...rekeying, changed: Object.fromEntries(changed) };
+  return { ...copying, changed: Object.fromEntries(changed) };
 }
 
 /** The entry has turned out to be another work, so the reference that it was copied from is put back as it was. */
-export function releaseTemplate(changes: Changes, link: Link, { changed, madeAlias }: Rekeying): void {
+export function releaseTemplate(changes: Changes, link: Link, { changed, alias }: Copying): void {
   const reference = findReference(changes.library, link.referenceId);
   if (!reference) return;
   const now = snapshotOf(reference);
@@ -44,6 +59,18 @@ export function releaseTemplate(changes: Changes, link: Link, { changed, madeAli
       .map(([name, { before }]) => [name, before]),
   );
   editReference(changes, reference.id, { type, fields });
-  if (madeAlias && aliasesOf(changes.library, reference.id).includes(link.key))
-    removeAlias(changes, link.key);
+  if (alias !== undefined && aliasesOf(changes.library, reference.id).includes(alias))
+    removeAlias(changes, alias);
+}
+
+/** What is remembered once the entry's key has been changed in the file. A makeshift key that nothing else uses follows it. */
+export function followNewKey(changes: Changes, { referenceId }: Link, memory: Memory, key: string): Memory {
+  const { library } = changes;
+  const { makeshiftKey, ...rest } = memory;
+  const isMakeshift = makeshiftKey !== undefined && keyOf(library, referenceId) === makeshiftKey;
+  if (!isMakeshift || linksOfReference(library, referenceId).length > 1)
+    return { ...rest, copying: { ...(recentCopying(memory) ?? beginCopying(memory.file)), hasNewKey: true } };
+  if (ownerOfName(library, key) !== undefined || citableKey(key) !== key) return memory;
+  renameKey(changes, referenceId, key);
+  return rest;
 }

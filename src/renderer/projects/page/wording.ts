@@ -2,10 +2,14 @@ import type { SyncLogItem, SyncStep } from '../../../common/api/projects.ts';
 import { plural } from '../../../common/plural.ts';
 import { fieldLabel } from '../../ui/field-labels.ts';
 
-export function describeStep({ side, action, field, isReturn }: SyncStep, fileName: string): string {
+export function describeStep(
+  { side, action, field, isReturn, wasKnown }: SyncStep,
+  fileName: string,
+): string {
   const place = side === 'file' ? fileName : 'the library';
   switch (action) {
     case 'added':
+      if (wasKnown) return `New in ${fileName}, known to the library`;
       return isReturn ? `Back in ${fileName}` : `Added to ${place}`;
     case 'removed':
       return `Removed from ${place}`;

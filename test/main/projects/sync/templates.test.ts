@@ -63,3 +63,23 @@ test('under a new key a correction is carried, and a day later so is a new title
   await sync();
   expect(read('two.bib')).toContain('Bryophytes in town');
 });
+
+const KEY: [string, string] = ['{moss,', '{fern,'];
+const SEQUEL: [string, string] = ['garden walls', 'garden walls, part II'];
+
+test.each<[string, ...[string, string][]]>([
+  ['a sequel', KEY, FERN[3]!, SEQUEL, FERN[1]!, FERN[2]!],
+  ['its key last', FERN[0]!, FERN[3]!, FERN[2]!, KEY],
+  ['its title, then its key', FERN[0]!, KEY, FERN[2]!],
+])('a pasted copy that becomes another work, with %s, leaves one new reference', async (_, ...edits) => {
+  const { write, replace, read, sync, fields, keys } = await twoPapers('% Ferns\n');
+  const before = await fields('moss');
+  write('one.bib', MOSS);
+  await sync();
+  for (const edit of edits) {
+    replace('one.bib', ...edit);
+    await sync();
+  }
+  expect([read('two.bib'), await fields('moss')]).toEqual([MOSS, before]);
+  expect((await keys()).toSorted()).toEqual(['fern', 'moss']);
+});
