@@ -76,5 +76,8 @@ test('saves to a typed folder or file at once, unless that would replace one', a
   await expect(notices(page)).toContainText('to named.bib');
   await saveTo(folder);
   await expect(page.getByText('some.bib is already there')).toBeVisible();
+  await page.getByRole('textbox', { name: 'Save as' }).fill('~/named');
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('named.bib is already there')).toBeVisible();
   expect(readdirSync(folder)).toEqual(['some.bib']);
 });

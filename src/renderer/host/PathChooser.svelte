@@ -84,7 +84,16 @@
     else if (request.kind !== 'folder') finish([item.path]);
   }
 
+  /** A name with folders in it is followed like a typed path, so that what it would replace is seen. */
+  function moveFoldersOutOfName(within: string): void {
+    if (request.kind !== 'save' || !/[\\/]/.test(saveName)) return;
+    const wanted = /[\\/]$/.test(saveName) ? saveName : fullName;
+    typed = isAbsolute(wanted) || wanted.startsWith('~') ? wanted : joinPath(within, wanted);
+    saveName = /[\\/]$/.test(wanted) ? (request.suggestedName ?? '') : baseName(wanted);
+  }
+
   async function confirm(): Promise<void> {
+    moveFoldersOutOfName(folder?.path ?? '');
     if (typed.trim() !== folder?.path) {
       await followTyped();
       // Saving goes on, unless it would replace a file of which the user has had no warning.
@@ -95,8 +104,7 @@
     const [first] = chosen;
     if (request.kind === 'folder') finish([first?.path ?? folder.path]);
     else if (first?.isFolder && chosen.length === 1) await open(first.path);
-    else if (request.kind === 'save')
-      finish([isAbsolute(fullName) ? fullName : joinPath(folder.path, fullName)]);
+    else if (request.kind === 'save') finish([joinPath(folder.path, fullName)]);
     else if (first) finish(chosen.map(({ path }) => path));
   }
 
