@@ -121,3 +121,22 @@ test('a fuller record of a known work, and a key that changed, are named', async
     .poll(async () => stored(carrel, 'moss'))
     .toMatchObject({ key: 'moss', values: { journal: 'Walls' } });
 });
+
+test('fuller records are compared in turn, and an undone merge comes back', async ({ page, carrel }) => {
+  const works = (more: string) =>
+    ['Moss', 'Peat']
+      .map((name) => `@article{${name}, title = {${name} on walls}, doi = {10.5555/${name}}${more}}`)
+      .join('\n');
+  await carrel.open(works(''));
+  await carrel.command('Import files');
+  await carrel.choose(carrel.write('fuller.bib', works(', journal = {Walls}')));
+  await page.getByRole('button', { name: 'Compare and merge' }).click();
+  for (let round = 0; round < 2; round++) {
+    await expect(page.getByRole('heading', { name: '1 of 2' })).toBeVisible();
+    await expect(page.getByText('In your library', { exact: true })).toBeVisible();
+    await page.getByRole('button', { name: /^Merge/ }).click();
+    await expect(page.getByRole('heading', { name: '2 of 2' })).toBeVisible();
+    await page.keyboard.press('ControlOrMeta+Z');
+  }
+  await expect(page.getByRole('heading', { name: '1 of 2' })).toBeVisible();
+});

@@ -12,6 +12,7 @@ import { readSettings } from '../library/settings.ts';
 import { extensionOf, factsOf, type FileFacts } from './file-facts.ts';
 import { safeFileName, storedName } from './file-names.ts';
 
+const LONGEST_OWN_NAME = 60;
 const LARGEST_COMPARED_BYTES = 64 * 1024 ** 2;
 
 /** A copy that is safely on the library's disk, and has no name yet. */
@@ -69,9 +70,16 @@ export function attachStaged(
 }
 
 /** Returns the copy's path within the folder of attachments. No file there is ever replaced by other bytes. */
-export function placeFile(library: Library, referenceId: number, staged: StagedFile): string {
+export function placeFile(
+  library: Library,
+  referenceId: number,
+  staged: StagedFile,
+  keepsName = false,
+): string {
   const reference = wholeEntry(library, readReference(library, referenceId));
-  const byPattern = storedName(reference, readSettings(library).attachmentPattern);
+  const byPattern = keepsName
+    ? safeFileName(path.parse(staged.original).name.slice(0, LONGEST_OWN_NAME))
+    : storedName(reference, readSettings(library).attachmentPattern);
   // A supplement's own name is all that tells it from the others.
   const own =
     staged.kind === 'other' ? ` - ${safeFileName(path.parse(staged.original).name.slice(0, 30))}` : '';

@@ -21,6 +21,8 @@
     ids: number[];
     reason?: string;
     areVersions?: boolean;
+    /** By reference, in place of the kind of work. */
+    headings?: Map<number, string>;
     /** With the reference that stays. */
     onmerged?: (id: number) => unknown;
     ondismissed?: () => unknown;
@@ -28,7 +30,7 @@
     children?: Snippet;
   }
 
-  let { ids, reason, areVersions = false, onmerged, ondismissed, children }: Props = $props();
+  let { ids, reason, areVersions = false, headings, onmerged, ondismissed, children }: Props = $props();
   const app = useApp();
   const picks = new SvelteMap<string, number>();
   let leftOut = $state.raw<number[]>([]);
@@ -103,7 +105,7 @@
           {@const { id = 0, key, form, belongings = [] } = candidates[origin] ?? {}}
           <div class="row origin">
             <div class="grow">
-              <p class="form">{form}</p>
+              <p class="form">{headings?.get(id) ?? form}</p>
               <p class="small faint">{belongings.join(' · ') || 'Nothing attached'}</p>
             </div>
             {#if shown.length > 2}

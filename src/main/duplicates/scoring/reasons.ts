@@ -10,7 +10,7 @@ export const FORM_NAMES: Readonly<Record<Form, string>> = {
   journal: 'journal article',
   book: 'book',
   thesis: 'thesis',
-  unknown: 'other work',
+  unknown: 'work of unknown kind',
 };
 
 function listed(phrases: string[]): string {

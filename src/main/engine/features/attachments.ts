@@ -62,7 +62,8 @@ export const attachments = feature(attachmentMethods, {
     const changed = linked
       ? relink(() => file)
       : await withStagedFile(library, file, facts, (staged) =>
-          relink(() => placeFile(library, referenceId, staged)),
+          // Until it is recognised, the reference would name it after the file that it replaces.
+          relink(() => placeFile(library, referenceId, staged, isToBeRecognised)),
         );
     if (isToBeRecognised)
       await session.context.inBackground(readAgain(session, id, { replacement: changed.change?.id }).then());
