@@ -1,4 +1,5 @@
 import type { SyncReport } from '../../common/api/projects.ts';
+import { plural } from '../../common/plural.ts';
 import type { LoggedStep } from '../library/projects/log.ts';
 import type { Project } from '../library/projects/projects.ts';
 import { findingsOf } from '../library/projects/state.ts';
@@ -28,6 +29,18 @@ function caveatOnReturned(steps: LoggedStep[]): { caveat?: string } {
   };
 }
 
+function caveatOnParted(steps: LoggedStep[]): { caveat?: string } {
+  const unlinked = new Set(steps.filter(({ action }) => action === 'unlinked').map(({ key }) => key));
+  const keys = steps.flatMap(({ side, action, key, wasKnown }) =>
+    side === 'library' && action === 'added' && !wasKnown && unlinked.has(key) ? key : [],
+  );
+  if (keys.length === 0) return {};
+  const named = keys.length < MOST_KEYS_NAMED ? keys.join(', ') : plural(keys.length, 'entry', 'entries');
+  return {
+    caveat: `Now taken for another work: ${named}. The former reference stays as it was; merge the two if they are one.`,
+  };
+}
+
 export function reportOn({ library, paths }: SyncHost, steps: Map<Project, LoggedStep[]>): SyncReport {
   const findings = Array.from(steps.keys(), ({ id }) => findingsOf(library, id));
   // Projects that share documents find the same things in them.
@@ -46,7 +59,12 @@ export function reportOn({ library, paths }: SyncHost, steps: Map<Project, Logge
     problems: distinct(findings.flatMap(({ problems }) => problems)),
     projects: Array.from(steps, ([project, logged]) => {
       const tally = tallyOf(project, logged);
-      return { ...tally, ...caveatOnReturned(logged), ...caveatOnPruned(project, tally.pruned ?? [], paths) };
+      return {
+        ...tally,
+        ...caveatOnReturned(logged),
+        ...caveatOnParted(logged),
+        ...caveatOnPruned(project, tally.pruned ?? [], paths),
+      };
     }),
   };
 }

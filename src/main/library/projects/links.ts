@@ -35,6 +35,7 @@ export interface Copying {
   /** What told the work apart at that time. */
   title: string;
   marks: string[];
+  doi?: string;
   hasNewKey: boolean;
   /** The alias that the reference got from it. */
   alias?: string;
@@ -62,8 +63,10 @@ export interface Memory {
   /** The user took its addition back, so being cited does not add it again. */
   isWithheld?: true;
   copying?: Copying;
-  /** The key that its new reference had to take, since the entry's own was still that of its model. */
+  /** The key of a reference that was made while the entry was being written. It follows the entry's. */
   makeshiftKey?: string;
+  /** Its reference was made from a mere copy of another entry of the file. Overwriting that loses nothing. */
+  isTwin?: true;
 }
 
 const COLUMNS = 'id, projectId, key, referenceId, inFile, isSettled, digest';

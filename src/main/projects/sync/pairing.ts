@@ -55,7 +55,9 @@ export function pairEntries(items: ResolvedEntry[], links: Link[], recall: (link
     ({ item }) => item.entry.key,
     (link, sighting) =>
       isStillItsWork(link, sighting) &&
-      (sighting.item.damaged || !isAnotherWork(recall(link).file, sighting.item.entry.fields)),
+      (sighting.item.damaged ||
+        recall(link).isTwin === true ||
+        !isAnotherWork(recall(link).file, sighting.item.entry.fields)),
   );
   pairBy(
     (link) => (link.inFile ? link.digest : undefined),

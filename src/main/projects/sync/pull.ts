@@ -1,3 +1,4 @@
+import type { Entry } from '../../../common/entry.ts';
 import { setTrashed } from '../../library/editing.ts';
 import type { Changes } from '../../library/history/changes.ts';
 import { Intake, parentsFirst } from '../../library/intake.ts';
@@ -14,7 +15,7 @@ import { keyOf, readReference } from '../../library/references.ts';
 import { pairEntries, type Pair, type Pairing, type Sighting } from './pairing.ts';
 import { pullFields } from './pull-fields.ts';
 import type { SyncRun } from './run.ts';
-import { beginCopying, followNewKey, recentCopying, releaseTemplate } from './templates.ts';
+import { beginCopying, followNewKey, recall, recentCopying, releaseTemplate } from './templates.ts';
 
 export interface PullOptions {
   /** The project is being linked: every entry is taken in, whatever its state and the project's direction. */
@@ -26,7 +27,7 @@ export interface PullOptions {
 export async function pull(run: SyncRun, changes: Changes, options: PullOptions): Promise<void> {
   const { library, bib } = run;
   const { pairs, newcomers, vanished } = pairEntries(bib.entries, run.survey.links, (link) =>
-    memoryOf(library, link),
+    recall(library, link),
   );
   // An entry whose reference has been deleted stays as it is, and comes back to the library only if it is edited.
   const isOrphan = ({ link, digest, item }: Pair): boolean =>
@@ -123,6 +124,7 @@ async function takeNewcomers(
   const wanted = isLinking ? newcomers : newcomers.filter(isFinished);
   if (wanted.length === 0 || (!isLinking && project.settings.direction === 'to-file')) return;
   const intake = intakeFor(run, changes);
+  const digests = new Set(run.pairs.map(({ digest }) => digest));
   const faults = new Map(bib.problems.map(({ key, message }) => [key, message]));
   const take = ({ item, digest }: Sighting): void => {
     const { key } = item.entry;
@@ -131,13 +133,9 @@ async function takeNewcomers(
     if (!isNew && isLinking) setTrashed(changes, id, false);
     const reference = readReference(library, id);
     const memory = run.firstMemory(reference, { item });
-    if (!isLinking && isNew && reference.key !== key) memory.makeshiftKey = reference.key;
-    // A copy that still has its model's DOI is tied to it again.
-    if (!isLinking && !isNew)
-      memory.copying = {
-        ...(released.get(id) ?? beginCopying(item.entry.fields)),
-        ...(madeAlias && { hasNewKey: true, alias: key }),
-      };
+    if (!isLinking && isNew && digests.has(digest)) memory.isTwin = true;
+    if (memory.isTwin ?? (!isLinking && isNew && reference.key !== key)) memory.makeshiftKey = reference.key;
+    if (!isLinking && !isNew) memory.copying = copyingOf(item.entry, madeAlias, released.get(id));
     const link = addLink(
       library,
       { projectId: project.id, key, referenceId: id, inFile: 1, isSettled: 1, digest },
@@ -157,4 +155,9 @@ async function takeNewcomers(
     take,
     (done) => onProgress(done / wanted.length),
   );
+}
+
+/** A copy that still has its model's DOI is tied to it again, and goes on as `released`. */
+function copyingOf({ key, fields }: Entry, madeAlias: boolean, released: Copying | undefined): Copying {
+  return { ...(released ?? beginCopying(fields)), ...(madeAlias && { hasNewKey: true, alias: key }) };
 }

@@ -1,5 +1,6 @@
 import type { Fields } from '../../../common/entry.ts';
 import { wordsOf } from '../../library/search/words.ts';
+import { isMisspelling, isTelling } from '../../reference/comparing/words.ts';
 import { comparableText } from '../../reference/folding.ts';
 import { doiOf } from '../../reference/identifiers.ts';
 import { latexToText } from '../../reference/latex/to-text.ts';
@@ -8,6 +9,7 @@ import { parseNames } from '../../reference/names/parse.ts';
 /** A corrected title keeps at least this share of its words. */
 const LEAST_SHARED_WORDS = 0.4;
 const SHORTEST_TELLING_WORD = 4;
+const MOST_WORDS_COMPARED = 100;
 
 export function identityOf(fields: Fields): string {
   const title = comparableText(latexToText(fields.title ?? ''));
@@ -39,7 +41,7 @@ function differ(one: string | undefined, other: string | undefined): boolean {
   return Boolean(one && other && one !== other);
 }
 
-export function areUnlikeTitles(before: string | undefined, now: string | undefined): boolean {
+function areUnlikeTitles(before: string | undefined, now: string | undefined): boolean {
   if (before === now || !before || !now) return false;
   const telling = (title: string): Set<string> =>
     new Set(wordsOf(latexToText(title)).filter((word) => word.length >= SHORTEST_TELLING_WORD));
@@ -63,4 +65,32 @@ export function isAnotherWork(before: Fields, now: Fields): boolean {
     areUnlikeTitles(before.title, now.title) &&
     MARKS_OF_A_WORK.some((markOf) => differ(markOf(before), markOf(now)))
   );
+}
+
+export type TitleChange = 'respelt' | 'resized' | 'reworded' | 'unlike';
+
+const NUMERAL = /^(?:\d+|i{2,3}|iv|vi{1,3})$/;
+
+function isFormOf(word: string, other: string): boolean {
+  const [short, long] = word.length < other.length ? [word, other] : [other, word];
+  return (
+    word === other ||
+    (!NUMERAL.test(long) && short.length >= SHORTEST_TELLING_WORD && long.startsWith(short)) ||
+    isMisspelling(word, other)
+  );
+}
+
+function comparedWords(title: string): string[] {
+  return wordsOf(latexToText(title)).slice(0, MOST_WORDS_COMPARED);
+}
+
+/** `resized`: words were only added or only dropped, as with a subtitle. */
+export function titleChange(before: string, now: string): TitleChange {
+  if (areUnlikeTitles(before, now)) return 'unlike';
+  const [old, fresh] = [comparedWords(before), comparedWords(now)];
+  const strangers = (words: string[], others: string[]): string[] =>
+    words.filter((word) => isTelling(word) && !others.some((other) => isFormOf(word, other)));
+  const [dropped, added] = [strangers(old, fresh), strangers(fresh, old)];
+  if ((dropped.length > 0 && added.length > 0) || added.some((word) => NUMERAL.test(word))) return 'reworded';
+  return dropped.length + added.length > 0 ? 'resized' : 'respelt';
 }

@@ -1,13 +1,20 @@
 import { fieldValue, type Fields } from '../../../common/entry.ts';
 import { editReference } from '../../library/editing.ts';
 import type { Changes } from '../../library/history/changes.ts';
-import { removeAlias, renameKey } from '../../library/keys.ts';
+import { removeAlias, setKey } from '../../library/keys.ts';
+import type { Library } from '../../library/library.ts';
 import { aliasesOf, ownerOfName } from '../../library/names.ts';
-import { linksOfReference, type Copying, type Link, type Memory } from '../../library/projects/links.ts';
+import {
+  linksOfReference,
+  memoryOf,
+  type Copying,
+  type Link,
+  type Memory,
+} from '../../library/projects/links.ts';
 import { findReference, keyOf, type Reference } from '../../library/references.ts';
-import { comparableText } from '../../reference/folding.ts';
+import { doiOf } from '../../reference/identifiers.ts';
 import { citableKey } from '../../reference/keys/validity.ts';
-import { areUnlikeTitles, countChangedMarks, marksOf } from './sameness.ts';
+import { countChangedMarks, marksOf, titleChange, type TitleChange } from './sameness.ts';
 import { differingNames, snapshotOf, TYPE } from './snapshots.ts';
 
 // People write a new entry over a copy of an old one: field by field, saving as they go.
@@ -15,20 +22,34 @@ import { differingNames, snapshotOf, TYPE } from './snapshots.ts';
 /** After this long the entry is taken to be what it says, and a new title is a correction. */
 const FILLING_IN_MS = 24 * 60 * 60 * 1000;
 
-/** A sequel keeps most of its title, but little else. */
-const MARKS_OF_A_SEQUEL = 2;
+/** How many further signs make it another work. A new key is one, and so is each mark that has changed. */
+const SIGNS_NEEDED: Readonly<Record<TitleChange, number>> = {
+  unlike: 1,
+  reworded: 2,
+  resized: 3,
+  respelt: Infinity,
+};
 
 export function beginCopying(fields: Fields): Copying {
-  return { at: Date.now(), title: fields.title ?? '', marks: marksOf(fields), hasNewKey: false, changed: {} };
+  const { title = '' } = fields;
+  return { at: Date.now(), title, marks: marksOf(fields), doi: doiOf(fields), hasNewKey: false, changed: {} };
 }
 
 /** Whether the edits since the copy was made add up to another work. */
 export function hasLeftTemplate(memory: Memory, now: Fields, isRekeyed: boolean): boolean {
   const copying = recentCopying(memory);
-  if (!copying || !now.title || comparableText(now.title) === comparableText(copying.title)) return false;
-  const signs = countChangedMarks(copying.marks, now);
-  if (signs >= MARKS_OF_A_SEQUEL) return true;
-  return areUnlikeTitles(copying.title, now.title) && (signs > 0 || copying.hasNewKey || isRekeyed);
+  if (!copying?.title || !now.title) return false;
+  const change = titleChange(copying.title, now.title);
+  if (change === 'resized' && copying.doi !== undefined && copying.doi === doiOf(now)) return false;
+  const signs = countChangedMarks(copying.marks, now) + Number(copying.hasNewKey || isRekeyed);
+  return signs >= SIGNS_NEEDED[change];
+}
+
+/** What pairing is to go by. A twin's reference is the entry's to overwrite only while it is new and nothing else uses it. */
+export function recall(library: Library, link: Link): Memory {
+  const { isTwin, ...memory } = memoryOf(library, link);
+  const isOwn = isTwin && isFreshAndOwn(library, link.referenceId);
+  return isOwn ? { ...memory, isTwin } : memory;
 }
 
 export function recentCopying({ copying }: Memory): Copying | undefined {
@@ -63,14 +84,20 @@ export function releaseTemplate(changes: Changes, link: Link, { changed, alias }
     removeAlias(changes, alias);
 }
 
+function isFreshAndOwn(library: Library, referenceId: number): boolean {
+  const addedAt = library.sql.value<number>('SELECT addedAt FROM reference WHERE id = ?', referenceId) ?? 0;
+  return Date.now() - addedAt < FILLING_IN_MS && linksOfReference(library, referenceId).length === 1;
+}
+
 /** What is remembered once the entry's key has been changed in the file. A makeshift key that nothing else uses follows it. */
 export function followNewKey(changes: Changes, { referenceId }: Link, memory: Memory, key: string): Memory {
   const { library } = changes;
   const { makeshiftKey, ...rest } = memory;
   const isMakeshift = makeshiftKey !== undefined && keyOf(library, referenceId) === makeshiftKey;
-  if (!isMakeshift || linksOfReference(library, referenceId).length > 1)
+  if (!isMakeshift || !isFreshAndOwn(library, referenceId))
     return { ...rest, copying: { ...(recentCopying(memory) ?? beginCopying(memory.file)), hasNewKey: true } };
   if (ownerOfName(library, key) !== undefined || citableKey(key) !== key) return memory;
-  renameKey(changes, referenceId, key);
-  return rest;
+  setKey(changes, referenceId, key);
+  // The key may be half typed.
+  return { ...rest, makeshiftKey: key };
 }

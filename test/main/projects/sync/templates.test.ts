@@ -83,3 +83,45 @@ test.each<[string, ...[string, string][]]>([
   expect([read('two.bib'), await fields('moss')]).toEqual([MOSS, before]);
   expect((await keys()).toSorted()).toEqual(['fern', 'moss']);
 });
+
+async function pasteAndEdit(edits: [string, string][]) {
+  const carrel = await twoPapers('% Ferns\n');
+  carrel.write('one.bib', MOSS);
+  let report = await carrel.sync();
+  for (const edit of edits) {
+    carrel.replace('one.bib', ...edit);
+    report = await carrel.sync();
+  }
+  return { ...carrel, report };
+}
+
+test('a sibling paper is another work, and the sync says so', async () => {
+  const { read, keys, report } = await pasteAndEdit([KEY, FERN[2]!, ['garden', 'church']]);
+  expect([read('two.bib'), (await keys()).toSorted()]).toEqual([MOSS, ['fern', 'moss']]);
+  expect(report.projects[1]!.caveat).toContain('another work: fern');
+});
+
+test.each(['garden wall', 'gardne walls', 'garden walls: a survey'])(
+  'corrections with the title “%s” stay one work',
+  async (title) => {
+    const { read, keys } = await pasteAndEdit([KEY, FERN[1]!, FERN[3]!, ['garden walls', title]]);
+    expect(await keys()).toEqual(['moss']);
+    expect(read('two.bib')).toBe(
+      MOSS.replace(...FERN[1]!)
+        .replace(...FERN[3]!)
+        .replace('garden walls', title),
+    );
+  },
+);
+
+test('a copy beside its model, with a key that is saved half typed, leaves no ghost', async () => {
+  const { write, sync, keys, link } = startEngine({ 'one.bib': MOSS });
+  await link('one.bib');
+  const renamed = (key: string) => MOSS.replace('{moss,', `{${key},`);
+  const filled = FERN.reduce((text, edit) => text.replace(...edit), renamed('fern'));
+  for (const copy of [renamed('fe'), renamed('fern'), filled]) {
+    write('one.bib', `${MOSS}\n${copy}`);
+    await sync();
+  }
+  expect((await keys()).toSorted()).toEqual(['fern', 'moss']);
+});
