@@ -29,6 +29,14 @@ export interface Extras extends Pick<Arrival, 'notes' | 'review' | 'addedAt'> {
   ifFurther?: 'name' | 'add';
 }
 
+interface Match {
+  known: number | undefined;
+  /** This very record has been taken in before, so it has nothing to add, whatever the user has made of it since. */
+  isFamiliar: boolean;
+}
+
+const UNMATCHED: Match = { known: undefined, isFamiliar: false };
+
 /** Real chains of `crossref` are three long. */
 const DEEPEST_PARENT = 32;
 
@@ -80,10 +88,11 @@ export class Intake {
   take(written: Entry, extras: Extras = {}): Taken {
     const entry = this.#inLibraryTerms(written);
     const origin = extras.prepared?.fingerprint ?? fingerprintOf(entry);
-    const known = this.#keepsDuplicates
-      ? undefined
+    const { known, isFamiliar } = this.#keepsDuplicates
+      ? UNMATCHED
       : this.#match(entry, origin, extras.prepared?.identifiers);
-    const further = known !== undefined && extras.ifFurther ? this.#furtherThan(known, entry, origin) : [];
+    const isCompared = known !== undefined && !isFamiliar && extras.ifFurther !== undefined;
+    const further = isCompared ? furtherFields(entry, readReference(this.#changes.library, known)) : [];
     const taken: Taken =
       known === undefined || (further.length > 0 && extras.ifFurther === 'add')
         ? this.#add(entry, origin, extras)
@@ -95,14 +104,6 @@ export class Intake {
           };
     this.claim(entry.key, taken.id);
     return taken;
-  }
-
-  /** A record that has been taken in before has nothing to add, whatever the user has made of it since. */
-  #furtherThan(id: number, entry: Entry, fingerprint: string): string[] {
-    const { library } = this.#changes;
-    const wasTaken =
-      withFingerprint(library, fingerprint).length + mergedFrom(library, fingerprint).length > 0;
-    return wasTaken ? [] : furtherFields(entry, readReference(library, id));
   }
 
   #add(entry: Entry, origin: string, { notes, review, addedAt, prepared }: Extras): Taken {
@@ -127,21 +128,19 @@ export class Intake {
     return fields === entry.fields ? entry : { ...entry, fields };
   }
 
-  #match(entry: Entry, fingerprint: string, identifiers?: Identifier[]): number | undefined {
+  #match(entry: Entry, fingerprint: string, identifiers?: Identifier[]): Match {
     const { library } = this.#changes;
+    const [alike, merged] = [withFingerprint(library, fingerprint), mergedFrom(library, fingerprint)];
+    const isFamiliar = alike.length + merged.length > 0;
     const isFree = (id: number): boolean => !this.#claimed.has(id);
-    const candidates = [
-      ...withFingerprint(library, fingerprint).filter(isFree),
-      ...withSameIdentity(library, entry, isFree, identifiers),
-    ];
+    const candidates = [...alike.filter(isFree), ...withSameIdentity(library, entry, isFree, identifiers)];
     const namesake = ownerOfName(library, entry.key);
-    const merged = mergedFrom(library, fingerprint);
-    if (namesake !== undefined && merged.includes(namesake)) return namesake;
+    if (namesake !== undefined && merged.includes(namesake)) return { known: namesake, isFamiliar };
     if (namesake !== undefined && isFree(namesake)) {
       if (candidates.includes(namesake) || isExcerpt(entry, readReference(library, namesake)))
-        return namesake;
+        return { known: namesake, isFamiliar };
     }
-    return candidates.find((id) => !this.#isAwaited(id)) ?? merged[0];
+    return { known: candidates.find((id) => !this.#isAwaited(id)) ?? merged[0], isFamiliar };
   }
 
   /** Whether an entry that is still to come has both the key and the content of this reference. */

@@ -4,7 +4,7 @@ import { isSamePath } from '../library/paths.ts';
 import type { Project } from '../library/projects/projects.ts';
 import type { ScanOptions } from './manuscript/manuscript.ts';
 import { documentsNear } from './manuscript/roots.ts';
-import { scanManuscript } from './manuscript/scan.ts';
+import { scanManuscript, type Manuscript } from './manuscript/scan.ts';
 
 const MOST_KEYS_NAMED = 5;
 
@@ -13,9 +13,10 @@ export function caveatsOnOtherDocuments(
   { file, documents }: Project,
   keys: string[],
   paths: ScanOptions,
+  scanned?: Manuscript,
 ): string[] {
   if (keys.length === 0) return [];
-  const own = new Set(scanManuscript(documents, paths).files);
+  const own = new Set((scanned ?? scanManuscript(documents, paths)).files);
   return documentsNear([file, ...documents])
     .filter((document) => !own.has(document))
     .flatMap((document) => {

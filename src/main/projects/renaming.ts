@@ -1,14 +1,13 @@
 import path from 'node:path';
 import type { KeyRewrite } from '../../common/api/keys.ts';
 import { CarrelError } from '../../common/errors.ts';
-import type { Problem } from '../../common/problem.ts';
 import { linksOfProject } from '../library/projects/links.ts';
 import { allProjects, type Project } from '../library/projects/projects.ts';
 import type { BibFile } from './files/bib-file.ts';
 import { planRewrites } from './manuscript/rewrite.ts';
 import { namedKeysOf } from './named-keys.ts';
 import { caveatsOnOtherDocuments } from './other-documents.ts';
-import { refuseIfUnread, surveyProject, type Survey } from './sync/survey.ts';
+import { causeOf, refuseIfUnread, surveyProject, type Survey } from './sync/survey.ts';
 import type { SyncHost } from './sync/sync-project.ts';
 
 export interface ProjectRenames {
@@ -54,8 +53,10 @@ function planFor(
   const byKey = new Map([...ofEntries, ...[...ofTwins].filter(([from]) => cited.has(from))]);
   refuseUnsafe(survey, ofEntries, byKey);
   const caveat = [
-    ...(manuscript.doubt ? [caveatFor(manuscript.doubt)] : []),
-    ...caveatsOnOtherDocuments(project, [...ofEntries.keys()], paths),
+    ...(manuscript.doubt
+      ? [`Some citations may have gone unseen, and would keep the old key. ${causeOf(manuscript.doubt)}`]
+      : []),
+    ...caveatsOnOtherDocuments(project, [...ofEntries.keys()], paths, manuscript),
   ].join(' ');
   const inDocuments = planRewrites(manuscript, byKey).flatMap(({ file, changes }) =>
     changes.map((change) => ({ file, ...change })),
@@ -99,9 +100,4 @@ function rewritesIn(bib: BibFile, ofEntries: Map<string, string>, byKey: Map<str
       return to === undefined ? [] : [{ file: bib.file, line, from, to, excerpt }];
     }),
   );
-}
-
-function caveatFor({ file, line, message }: Problem): string {
-  const cause = `${path.basename(file)}, line ${line}: ${message}`;
-  return `Some citations may have gone unseen, and would keep the old key. ${cause}`;
 }

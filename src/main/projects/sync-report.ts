@@ -4,15 +4,13 @@ import type { LoggedStep } from '../library/projects/log.ts';
 import type { Project } from '../library/projects/projects.ts';
 import { findingsOf } from '../library/projects/state.ts';
 import { FIELD_SYNONYMS } from '../reference/dialects/vocabulary.ts';
-import type { ScanOptions } from './manuscript/manuscript.ts';
 import { caveatsOnOtherDocuments } from './other-documents.ts';
 import type { SyncHost } from './sync/sync-project.ts';
 
 const MOST_KEYS_NAMED = 4;
 
-export function caveatOnPruned(project: Project, pruned: string[], paths: ScanOptions): { caveat?: string } {
-  const caveats = caveatsOnOtherDocuments(project, pruned, paths);
-  return caveats.length > 0 ? { caveat: caveats.join(' ') } : {};
+export function asCaveat(sentences: string[]): { caveat?: string } {
+  return sentences.length > 0 ? { caveat: sentences.join(' ') } : {};
 }
 
 /** A key is changed by hand in the `.bib` first, and in the documents afterwards. */
@@ -63,7 +61,7 @@ export function reportOn({ library, paths }: SyncHost, steps: Map<Project, Logge
         ...tally,
         ...caveatOnReturned(logged),
         ...caveatOnParted(logged),
-        ...caveatOnPruned(project, tally.pruned ?? [], paths),
+        ...asCaveat(caveatsOnOtherDocuments(project, tally.pruned ?? [], paths)),
       };
     }),
   };

@@ -6,8 +6,9 @@ import type { LoggedStep } from '../library/projects/log.ts';
 import { allProjects, readProject, type Project } from '../library/projects/projects.ts';
 import { stateOf } from '../library/projects/state.ts';
 import { restoreUnfinishedWrites } from './files/replace-file.ts';
+import { caveatsOnOtherDocuments } from './other-documents.ts';
 import { hasLibraryChanged } from './pending.ts';
-import { caveatOnPruned, reportOn } from './sync-report.ts';
+import { asCaveat, reportOn } from './sync-report.ts';
 import { entriesToPrune, refusalToPrune } from './sync/requests.ts';
 import type { SyncRequest } from './sync/run.ts';
 import { surveyProject } from './sync/survey.ts';
@@ -54,7 +55,12 @@ export function previewPrune(
   const refusal = refusalToPrune(project, survey, keys ?? 'all')?.message;
   const entries = refusal ? [] : entriesToPrune(survey, keys ?? 'all');
   const pruned = entries.map(({ entry }) => entry.key);
-  return { keys: pruned, doubt: survey.manuscript.doubt, refusal, ...caveatOnPruned(project, pruned, paths) };
+  return {
+    keys: pruned,
+    doubt: survey.manuscript.doubt,
+    refusal,
+    ...asCaveat(caveatsOnOtherDocuments(project, pruned, paths, survey.manuscript)),
+  };
 }
 
 export function refuseFrozen({ name, settings }: Project): void {

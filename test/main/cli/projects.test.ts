@@ -12,6 +12,15 @@ async function linked(body = '\\cite{sato2004,moreau2019}') {
   return carrel;
 }
 
+/** The year of sato2004 is 2005 in the library and 2006 in the file. */
+async function inConflict() {
+  const carrel = await linked();
+  await carrel.text('edit', 'sato2004', 'year=2005');
+  carrel.write('refs.bib', MOSSES.replace('{2004}', '{2006}'));
+  await carrel.run('sync');
+  return carrel;
+}
+
 describe('a project', () => {
   test('an edit reaches the file as its digits alone, is logged, and can be taken back', async () => {
     const carrel = await linked();
@@ -181,10 +190,7 @@ test('undo takes back a prune before what came earlier, and a project’s undo g
 
 describe('redo', () => {
   test('repeats a project’s steps and the library’s in their order', async () => {
-    const carrel = await linked();
-    await carrel.text('edit', 'sato2004', 'year=2005');
-    carrel.write('refs.bib', MOSSES.replace('{2004}', '{2006}'));
-    await carrel.run('sync');
+    const carrel = await inConflict();
     await carrel.text('project', 'resolve', '--keep', 'file');
     await carrel.text('project', 'prune');
     await carrel.text('edit', 'berg2021', 'note=Last');
@@ -203,10 +209,7 @@ describe('redo', () => {
   });
 
   test('keeps a value that was typed into the file since', async () => {
-    const carrel = await linked();
-    await carrel.text('edit', 'sato2004', 'year=2005');
-    carrel.write('refs.bib', MOSSES.replace('{2004}', '{2006}'));
-    await carrel.run('sync');
+    const carrel = await inConflict();
     await carrel.text('project', 'resolve', '--keep', 'library');
     await carrel.text('undo');
     carrel.write('refs.bib', MOSSES.replace('{2004}', '{2007}'));
@@ -250,10 +253,7 @@ test.each([
   ['file', '2006'],
   ['library', '2005'],
 ])('undoing --keep %s brings the conflict back, and redo settles it again', async (side, year) => {
-  const carrel = await linked();
-  await carrel.text('edit', 'sato2004', 'year=2005');
-  carrel.write('refs.bib', MOSSES.replace('{2004}', '{2006}'));
-  await carrel.run('sync');
+  const carrel = await inConflict();
   await carrel.text('project', 'resolve', '--keep', side);
   expect(await carrel.text('undo')).toMatch(/changed sato2004[^]*file +2006\n +library +2005/);
   await carrel.text('redo');

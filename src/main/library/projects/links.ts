@@ -98,6 +98,14 @@ export function trashedKeysOf(library: Library, projectId: number): string[] {
   );
 }
 
+export function deletedKeysOf(library: Library, projectId: number): string[] {
+  return library.sql.column(
+    `SELECT key FROM link WHERE projectId = ? AND inFile
+       AND NOT EXISTS (SELECT 1 FROM reference WHERE reference.id = referenceId)`,
+    projectId,
+  );
+}
+
 export function keyInProject(library: Library, projectId: number, referenceId: number): string | undefined {
   return linksOfReference(library, referenceId).find((link) => link.projectId === projectId)?.key;
 }

@@ -35,11 +35,11 @@ export function supersededPairs({ request, pairs }: SyncRun): Set<Pair> {
 }
 
 /** What the request changes in the documents. */
-export function planCitationRewrites(run: SyncRun): CitationRewrites {
+export function planCitationRewrites(run: SyncRun, superseded: Set<Pair>): CitationRewrites {
   const { manuscript } = run.survey;
   const renames = new Map(run.request.renames);
   const { exceptions, kept } = partedAgain(run);
-  const steps = Array.from(supersededPairs(run), ({ link }): LoggedStep => {
+  const steps = Array.from(superseded, ({ link }): LoggedStep => {
     const to = renames.get(link.key) ?? link.key;
     const both = manuscript.citations.filter(({ key }) => (renames.get(key) ?? key) === to);
     const indexes = both.flatMap(({ key }, index) => (key === link.key ? index : []));

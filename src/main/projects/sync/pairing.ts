@@ -1,3 +1,4 @@
+import type { Fields } from '../../../common/entry.ts';
 import type { ResolvedEntry } from '../../formats/bibtex/resolve.ts';
 import type { Link, Memory } from '../../library/projects/links.ts';
 import { identityOf, isAnotherWork } from './sameness.ts';
@@ -53,11 +54,7 @@ export function pairEntries(items: ResolvedEntry[], links: Link[], recall: (link
   pairBy(
     (link) => link.key,
     ({ item }) => item.entry.key,
-    (link, sighting) =>
-      isStillItsWork(link, sighting) &&
-      (sighting.item.damaged ||
-        recall(link).isTwin === true ||
-        !isAnotherWork(recall(link).file, sighting.item.entry.fields)),
+    (link, { item }) => item.damaged || isWorkOfKey(recall(link), item.entry.fields),
   );
   pairBy(
     (link) => (link.inFile ? link.digest : undefined),
@@ -70,4 +67,10 @@ export function pairEntries(items: ResolvedEntry[], links: Link[], recall: (link
     isStillItsWork,
   );
   return { pairs, newcomers: open, vanished: [...free].filter((link) => link.inFile) };
+}
+
+function isWorkOfKey(memory: Memory, fields: Fields): boolean {
+  return (
+    !hasLeftTemplate(memory, fields, false) && (memory.isTwin === true || !isAnotherWork(memory.file, fields))
+  );
 }

@@ -10,6 +10,7 @@ import {
   updateLink,
   type Copying,
   type Link,
+  type Memory,
 } from '../../library/projects/links.ts';
 import { keyOf, readReference } from '../../library/references.ts';
 import { pairEntries, type Pair, type Pairing, type Sighting } from './pairing.ts';
@@ -133,9 +134,8 @@ async function takeNewcomers(
     if (!isNew && isLinking) setTrashed(changes, id, false);
     const reference = readReference(library, id);
     const memory = run.firstMemory(reference, { item });
-    if (!isLinking && isNew && digests.has(digest)) memory.isTwin = true;
-    if (memory.isTwin ?? (!isLinking && isNew && reference.key !== key)) memory.makeshiftKey = reference.key;
     if (!isLinking && !isNew) memory.copying = copyingOf(item.entry, madeAlias, released.get(id));
+    else if (!isLinking) Object.assign(memory, draftMarks(key, reference.key, digests.has(digest)));
     const link = addLink(
       library,
       { projectId: project.id, key, referenceId: id, inFile: 1, isSettled: 1, digest },
@@ -160,4 +160,10 @@ async function takeNewcomers(
 /** A copy that still has its model's DOI is tied to it again, and goes on as `released`. */
 function copyingOf({ key, fields }: Entry, madeAlias: boolean, released: Copying | undefined): Copying {
   return { ...(released ?? beginCopying(fields)), ...(madeAlias && { hasNewKey: true, alias: key }) };
+}
+
+/** What shows that a new reference was made from an entry that is still being written. */
+function draftMarks(inFile: string, makeshiftKey: string, isTwin: boolean): Partial<Memory> {
+  if (isTwin) return { isTwin, makeshiftKey };
+  return inFile === makeshiftKey ? {} : { makeshiftKey };
 }

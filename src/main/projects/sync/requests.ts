@@ -6,7 +6,6 @@ import type { Project } from '../../library/projects/projects.ts';
 import { entryFinder, withDependencies } from '../bibliographies.ts';
 import { withNamedKeys } from '../named-keys.ts';
 import type { Additions } from './additions.ts';
-import { supersededPairs } from './citation-rewrites.ts';
 import { coverageOf } from './coverage.ts';
 import type { FileEdits } from './file-edits.ts';
 import type { Pair } from './pairing.ts';
@@ -15,9 +14,8 @@ import { snapshotOf } from './snapshots.ts';
 import { isUnread, refusalFor, type Survey } from './survey.ts';
 
 /** Gives entries their new keys. It comes before the pushes, which then point children at those keys. */
-export function planRenames(run: SyncRun, edits: FileEdits): void {
+export function planRenames(run: SyncRun, edits: FileEdits, superseded: Set<Pair>): void {
   const renames = new Map(run.request.renames);
-  const superseded = supersededPairs(run);
   for (const pair of renames.size > 0 ? run.pairs : []) {
     for (const [name, source] of pair.item.damaged ? [] : Object.entries(pair.item.entry.fields)) {
       const value = withNamedKeys(name, source, (named) => renames.get(named) ?? named);

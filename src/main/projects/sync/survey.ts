@@ -74,9 +74,12 @@ export function isUnread({ doubt }: Manuscript): boolean {
   return doubt?.severity === 'error';
 }
 
-export function refusalFor({ file, line, message }: Problem, outcome: string, advice = ''): CarrelError {
-  const cause = `${path.basename(file)}, line ${line}: ${message}`;
-  const sentences = [`${outcome}, because it is not certain what is cited.`, cause, advice];
+export function causeOf({ file, line, message }: Problem): string {
+  return `${path.basename(file)}, line ${line}: ${message}`;
+}
+
+export function refusalFor(doubt: Problem, outcome: string, advice = ''): CarrelError {
+  const sentences = [`${outcome}, because it is not certain what is cited.`, causeOf(doubt), advice];
   return new CarrelError('unreadable', sentences.join(' ').trim());
 }
 
