@@ -115,6 +115,25 @@ test('renaming with a subject word previews and rewrites citations, and is undon
   await expectFile(chapter).toBe(CHAPTER);
 });
 
+test('redoing a rewrite leaves the later steps to be redone', async ({ page, carrel }) => {
+  const { chapter } = await linkThesis(carrel);
+  await carrel.rows('Tides').click();
+  await page.keyboard.press('r');
+  await page.getByRole('textbox', { name: 'New key' }).fill('tides');
+  await page.getByRole('button', { name: 'Rename', exact: true }).click();
+  await expect(notices(page)).toContainText('in your projects too');
+  await carrel.call('imports.text', { text: '@book{fern, title = {Ferns}}' });
+  const press = async (keys: string, notice: RegExp) => {
+    await page.keyboard.press(`ControlOrMeta+${keys}`);
+    await expect(notices(page)).toContainText(notice);
+  };
+  await press('Z', /Undone: Imported/);
+  await press('Z', /Undone: Renamed/);
+  await press('Shift+Z', /(?<!Undone: )Renamed otter2019/);
+  await expectFile(chapter).toBe(CHAPTER.replaceAll('otter2019', 'tides'));
+  await press('Shift+Z', /Redone: Imported/);
+});
+
 test('a key can be renamed in the library alone', async ({ page, carrel }) => {
   const { id, bib, chapter } = await linkThesis(carrel);
   await carrel.rows('Tides').click();
