@@ -1,4 +1,4 @@
-import { chmodSync, mkdirSync, statSync } from 'node:fs';
+import { chmodSync, statSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { CarrelError } from '../../common/errors.ts';
 import { cannotWrite } from '../../common/file-errors.ts';
@@ -10,6 +10,7 @@ import { APPLICATION_ID, databaseFile, WORKING_SUFFIXES } from './layout.ts';
 import { MIGRATIONS } from './migrations.ts';
 import { damagedLibrary, explainStorageError } from './storage-errors.ts';
 import { askForTurn } from './waiting-writers.ts';
+import { makeFolders } from './folders.ts';
 
 /** Small, because the C library seldom gives this memory back. The system's own cache holds the rest. */
 const CACHE_KIBIBYTES = 16_000;
@@ -17,7 +18,7 @@ const CACHE_KIBIBYTES = 16_000;
 /** Opens the folder's database, creating or migrating it if need be. */
 export function openDatabase(folder: string, migrations: readonly string[] = MIGRATIONS): Connection {
   try {
-    mkdirSync(folder, { recursive: true });
+    makeFolders(folder);
   } catch (error) {
     throw cannotWrite(folder, error);
   }

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { ExportOptions } from '../../../common/api/exports.ts';
 import { cannotWrite } from '../../../common/file-errors.ts';
@@ -6,6 +6,7 @@ import type { Problem } from '../../../common/problem.ts';
 import type { ExportedRecord } from '../../formats/format.ts';
 import { exportFormat, loadWriter } from '../../formats/writers.ts';
 import { writeOutput } from './output.ts';
+import { makeFolders } from '../../library/folders.ts';
 
 /** Writes a file or, for a format that is a folder, one file for each record. */
 export async function writeRecords(
@@ -26,7 +27,7 @@ async function writeNotes(
 ): Promise<Problem[]> {
   const { obsidianNote } = await import('../../formats/obsidian/notes.ts');
   try {
-    mkdirSync(folder, { recursive: true });
+    makeFolders(folder);
   } catch (error) {
     throw cannotWrite(folder, error);
   }

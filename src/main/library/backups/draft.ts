@@ -8,6 +8,7 @@ import { filesUnder, sizeOfFile } from '../disk.ts';
 import { renameOnceReleased } from '../held-files.ts';
 import { DATABASE_NAME } from '../layout.ts';
 import { FACTS_NAME } from './catalogue.ts';
+import { makeFolders } from '../folders.ts';
 
 const DRAFT_PREFIX = '.carrel-unfinished-';
 /** No backup takes this long, so its writer has died. */
@@ -20,7 +21,7 @@ export class Draft {
   constructor(parent: string) {
     this.folder = path.join(parent, DRAFT_PREFIX + randomUUID());
     try {
-      fs.mkdirSync(this.folder, { recursive: true });
+      makeFolders(this.folder);
       removeAbandonedDrafts(parent);
     } catch (error) {
       throw cannotWrite(parent, error);
