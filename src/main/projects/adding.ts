@@ -50,10 +50,12 @@ export function addProjects(host: SyncHost, request: NewProject): Promise<Result
   const { library } = host;
   return whileSyncing(host, async () => {
     const all = targetsOf(host, request);
-    const extensions = all.flatMap((target) =>
-      extensionFor(library, target, all.length === 1 ? request : { settings: {} }),
-    );
-    const targets = await checked(library, all, extensions.length > 0);
+    const move = moveTo(library, all, request);
+    const extensions = move
+      ? [move]
+      : all.flatMap((target) => extensionFor(library, target, all.length === 1 ? request : { settings: {} }));
+    const fresh = await checked(library, all, extensions.length > 0);
+    const targets = move ? [] : fresh;
     const countBefore = countInView(library, { kind: 'library' });
     const ids: number[] = [];
     const change = await recordChangeSet(library, 'user', async (changes) => {
@@ -139,6 +141,26 @@ function bibliographiesOf({ paths }: SyncHost, document: string): string[] {
   return candidates.toReversed().sort((a, b) => (weights.get(b) ?? 0) - (weights.get(a) ?? 0));
 }
 
+function hasDocument({ documents }: Project, document: string): boolean {
+  return documents.some((own) => isSameFile(own, document));
+}
+
+/** A paper whose `.bib` has gone, and which now names one other, has had it renamed. Its project follows. */
+function moveTo(
+  library: Library,
+  [target, ...others]: Target[],
+  { name, settings }: NewProject,
+): ProjectEdit | undefined {
+  if (!target || others.length > 0 || !existsSync(target.file) || projectWithFile(library, target.file))
+    return undefined;
+  const [project, ...rivals] = allProjects(library).filter(
+    (each) => !existsSync(each.file) && target.documents.some((document) => hasDocument(each, document)),
+  );
+  if (!project || rivals.length > 0) return undefined;
+  const further = target.documents.filter((document) => !hasDocument(project, document));
+  return { id: project.id, name, file: target.file, documents: [...project.documents, ...further], settings };
+}
+
 /** Gives the project that has the file already the documents that it lacks: slides beside a paper, say. */
 function extensionFor(
   library: Library,
@@ -147,7 +169,7 @@ function extensionFor(
 ): ProjectEdit[] {
   const project = projectWithFile(library, file);
   if (!project) return [];
-  const further = documents.filter((document) => !project.documents.some((own) => isSameFile(own, document)));
+  const further = documents.filter((document) => !hasDocument(project, document));
   const settings = { ...(!receives && { contents: project.settings.contents }), ...wanted.settings };
   return further.length > 0
     ? [{ id: project.id, name: wanted.name, documents: [...project.documents, ...further], settings }]

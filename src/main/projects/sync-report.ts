@@ -14,29 +14,29 @@ export function asCaveat(sentences: string[]): { caveat?: string } {
 }
 
 /** A key is changed by hand in the `.bib` first, and in the documents afterwards. */
-function caveatOnReturned(steps: LoggedStep[]): { caveat?: string } {
+function caveatOnReturned(steps: LoggedStep[]): string[] {
   const added = new Set(
     steps.filter(({ side, action }) => side === 'file' && action === 'added').map(({ key }) => key),
   );
   const keys = steps.flatMap(({ action, before }) =>
     action === 'renamed' && before && added.has(before) ? before : [],
   );
-  if (keys.length === 0) return {};
-  return {
-    caveat: `Renamed in the file but still cited, and so added again: ${keys.join(', ')}. Prune once the citations have changed.`,
-  };
+  if (keys.length === 0) return [];
+  return [
+    `Renamed in the file but still cited, and so added again: ${keys.join(', ')}. Prune once the citations have changed.`,
+  ];
 }
 
-function caveatOnParted(steps: LoggedStep[]): { caveat?: string } {
+function caveatOnParted(steps: LoggedStep[]): string[] {
   const unlinked = new Set(steps.filter(({ action }) => action === 'unlinked').map(({ key }) => key));
   const keys = steps.flatMap(({ side, action, key, wasKnown }) =>
     side === 'library' && action === 'added' && !wasKnown && unlinked.has(key) ? key : [],
   );
-  if (keys.length === 0) return {};
+  if (keys.length === 0) return [];
   const named = keys.length < MOST_KEYS_NAMED ? keys.join(', ') : plural(keys.length, 'entry', 'entries');
-  return {
-    caveat: `Now taken for another work: ${named}. The former reference stays as it was; merge the two if they are one.`,
-  };
+  return [
+    `Now taken for another work: ${named}. The former reference stays as it was; merge the two if they are one.`,
+  ];
 }
 
 export function reportOn({ library, paths }: SyncHost, steps: Map<Project, LoggedStep[]>): SyncReport {
@@ -57,12 +57,8 @@ export function reportOn({ library, paths }: SyncHost, steps: Map<Project, Logge
     problems: distinct(findings.flatMap(({ problems }) => problems)),
     projects: Array.from(steps, ([project, logged]) => {
       const tally = tallyOf(project, logged);
-      return {
-        ...tally,
-        ...caveatOnReturned(logged),
-        ...caveatOnParted(logged),
-        ...asCaveat(caveatsOnOtherDocuments(project, tally.pruned ?? [], paths)),
-      };
+      const onPruned = caveatsOnOtherDocuments(project, tally.pruned ?? [], paths);
+      return { ...tally, ...asCaveat([...caveatOnReturned(logged), ...caveatOnParted(logged), ...onPruned]) };
     }),
   };
 }

@@ -244,3 +244,25 @@ test.each(['a', 'b'])(
     expect(read('paper/refs.bib')).toBe(text.replace('% Mine', '% Ours now'));
   },
 );
+
+test('a sync that has two things to explain tells both', async () => {
+  const { write, sync } = await paper();
+  write(
+    'paper/refs.bib',
+    BIB.replace('{a,', '{roy,').replace(
+      'Sato, Hana}, title={Lichens of the coast',
+      'Berg, Ida}, title={Peat fires',
+    ),
+  );
+  expect((await sync()).projects[0]!.caveat).toMatch(/added again: a\..*another work: b\./);
+});
+
+test('linking a paper again after its .bib was renamed moves its project there', async () => {
+  const { at, call, id, link, replace, project, sync } = await paper();
+  renameSync(at('paper/refs.bib'), at('paper/works.bib'));
+  replace('paper/main.tex', '{refs}', '{works}');
+  expect(await link('paper/main.tex')).toBe(id);
+  await sync();
+  expect(await project()).toMatchObject({ file: at('paper/works.bib'), state: 'in-step', count: 2 });
+  expect((await call('library.overview', {})).projects).toHaveLength(1);
+});
